@@ -1,0 +1,51 @@
+namespace Inseq.Core;
+
+/// <summary>What a text in any notation stands for: a thread and, where the notation has them, the instructions.</summary>
+public sealed class Model
+{
+    private readonly Lazy<RegularThread> thread;
+
+    private Model(Func<RegularThread> thread) => this.thread = new Lazy<RegularThread>(thread);
+
+    /// <summary>The behaviour. For code it starts at <see cref="Start"/>.</summary>
+    public RegularThread Thread => thread.Value;
+
+    /// <summary>The instructions, if the notation was <c>code</c> or <c>pglb</c>.</summary>
+    public Code? Code { get; private init; }
+
+    /// <summary>The position at which <see cref="Code"/> starts.</summary>
+    public int Start { get; private init; } = 1;
+
+    /// <summary>The term, if the notation was <c>pga</c>.</summary>
+    public PgaTerm? Pga { get; private init; }
+
+    /// <summary>Code with its thread from a position.</summary>
+    public static Model Of(Code code, int start = 1) => new(() => code.At(start)) { Code = code, Start = start };
+
+    /// <summary>A thread without instructions.</summary>
+    public static Model Of(RegularThread thread) => new(() => thread);
+
+    /// <summary>Reads a text. The notation is the given one, else that of the name's extension, else that of the content.</summary>
+    /// <exception cref="InputException">The text is malformed.</exception>
+    public static Model Read(Source source, Notation? notation = null)
+    {
+        var scanner = new Scanner(source);
+        if (scanner.AtEnd)
+            throw source.Error(0, "the input is empty; it should hold a program or a thread");
+        return (notation ?? NotationDetection.OfExtension(source.Name) ?? NotationDetection.OfContent(source)) switch
+        {
+            Notation.Code => Of(CodeNotation.Read(IsLatex(source) ? new Scanner(new Source(LatexNotation.ToPlainCode(source.Text), source.Name)) : scanner)),
+            Notation.Pglb => Of(PgaNotation.ReadPglb(scanner)),
+            Notation.Pga => Of(PgaNotation.Read(scanner)),
+            Notation.Pglec => Of(new PglecReader(source).Read()),
+            Notation.Aut => Of(AutNotation.Read(source)),
+            Notation.Dot => Of(DotNotation.Read(source)),
+            _ => Of(ThreadReader.Read(scanner)),
+        };
+    }
+
+    private static Model Of(PgaTerm term) => new(term.Thread) { Pga = term };
+
+    private static bool IsLatex(Source source) =>
+        source.Text.AsSpan().ContainsAny("\\$") && LatexNotation.IsUsedIn(NotationDetection.Significant(source.Text[..Math.Min(source.Text.Length, 4096)]));
+}
