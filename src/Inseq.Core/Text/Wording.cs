@@ -10,6 +10,13 @@ internal static class Wording
     public static string Count(long count, string noun, string? plural = null) =>
         $"{Number(count)} {(count == 1 ? noun : plural ?? noun + "s")}";
 
+    public static string Duration(TimeSpan time) => time.TotalSeconds switch
+    {
+        < 100 => $"{time.TotalSeconds:F0} s",
+        < 6000 => $"{time.TotalMinutes:F0} min",
+        _ => time.TotalHours < 48 ? $"{time.TotalHours:F0} h" : $"{time.TotalDays:F0} days",
+    };
+
     public static string Reply(bool reply) => reply ? "true" : "false";
 
     /// <summary>"; did you mean …?" with the nearest known name, or nothing when none is near.</summary>

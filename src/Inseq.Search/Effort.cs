@@ -1,0 +1,26 @@
+namespace Inseq.Search;
+
+/// <summary>What a search may use. When it is cancelled, it returns the bounds that it has so far.</summary>
+public sealed record Effort
+{
+    /// <summary>The number of cores.</summary>
+    public int Jobs { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Ends the search early.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Receives a short line now and then, from any thread.</summary>
+    public Action<string>? Progress { get; init; }
+
+    /// <summary>The reason that a result gives when <see cref="Cancellation"/> ended its search.</summary>
+    internal const string Stopped = "stopped by the time limit or an interrupt";
+
+    internal ParallelOptions Parallelism => new() { MaxDegreeOfParallelism = Jobs, CancellationToken = Cancellation };
+
+    internal static string WhyStopped(Exception cause) => cause switch
+    {
+        OperationCanceledException => Stopped,
+        OutOfMemoryException => "out of memory",
+        _ => cause.Message,
+    };
+}
