@@ -39,7 +39,7 @@ public sealed record PsiResult
     /// <summary>A thread that needs the lower bound; null if it is too large to write, or the bound comes from counting.</summary>
     public RegularThread? Witness { get; }
 
-    /// <summary>What the bounds rest on: search, stored (from a state folder alone), theorem, z3 or counting.</summary>
+    /// <summary>What the bounds rest on: search, stored (from a state folder alone), theorem or counting.</summary>
     public string Method { get; }
 
     /// <summary>Why the bounds are apart.</summary>

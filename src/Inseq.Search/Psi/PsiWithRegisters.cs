@@ -1,33 +1,39 @@
+using Inseq.Core;
+
 namespace Inseq.Search;
 
 /// <summary>
-/// ψ_br(k,n), which is at most ψ(k,n). From below: Z3 finds what the hardest small threads need when any number of
-/// registers may help, and for large n there are too few short programs for all the threads.
+/// ψ_br(k,n), which is at most ψ(k,n). For small n, every thread is tried with any number of registers. Beyond that the
+/// lower bound is the last exact value, or comes from there being too few short programs for all the threads.
 /// </summary>
 internal static class PsiWithRegisters
 {
-    /// <summary>Beyond this many states Z3 takes minutes, so it is asked only on request.</summary>
+    /// <summary>Four states take seconds and five far longer, so more are searched only on request.</summary>
     private const int Feasible = 4;
 
     public static PsiResult Of(int k, int n, bool search, Effort effort)
     {
-        long upper = Psi.Of(k, n, effort: effort).UpperBound;
-        var result = new PsiResult(ByCounting(k, n), upper, null, "counting");
-        var options = new ShortestOptions { Instructions = new InstructionSet { Registers = int.MaxValue } };
-        for (int states = search ? n : Math.Min(n, Feasible); states >= 1 && Psi.Formula(k, states) >= result.LowerBound; states--)
+        int searched = search ? n : Math.Min(n, Feasible);
+        long upper = Psi.Formula(k, n), counted = ByCounting(k, n);
+        HardThread record = HardThread.Exact(RegularThread.S);
+        string reason = $"only threads of up to {searched} states were searched";
+        try
         {
-            if (Psi.Of(k, states, effort: effort).Witness is not { } thread)
-                continue;
-            ShortestResult shortest = ShortestProgram.Find(thread, options, effort);
-            if (shortest.LowerBound >= result.LowerBound)
-                result = new PsiResult(shortest.LowerBound, upper, shortest.Thread, "z3");
-            if (!shortest.IsOptimal)
-                return result.Value is null ? result with { Reason = shortest.Reason } : result;
-            if (states <= Feasible)
-                break;
+            for (int states = 1; states <= searched && (search || counted < Psi.Formula(k, searched)); states++)
+            {
+                foreach (RegularThread thread in UpToBijections(Math.Min(k, states), states, effort.Cancellation).TakeWhile(_ => record.Needs < Psi.Formula(k, states)))
+                    record = Raised(record, thread, effort);
+                effort.Progress?.Invoke($"{Wording.Count(states, "state")} need {record.Needs}");
+                upper = states == n ? record.Needs : upper;
+            }
+        }
+        catch (Exception e) when (e is OperationCanceledException or UndecidedException)
+        {
+            reason = Effort.WhyStopped(e);
         }
 
-        return result.Value is null ? result with { Reason = "no thread is known that needs as much with registers as without" } : result;
+        PsiResult result = record.Needs >= counted ? new PsiResult(record.Needs, upper, record.Thread, "search") : new PsiResult(counted, upper, null, "counting");
+        return result.Value is null ? result with { Reason = reason } : result;
     }
 
     /// <summary>
@@ -43,5 +49,25 @@ internal static class PsiWithRegisters
         while (low < high)
             (low, high) = (low + high) / 2 is var middle && TooShort(middle) ? (middle + 1, high) : (low, middle);
         return low;
+    }
+
+    /// <summary>Swapping actions and flipping replies keeps a program's length.</summary>
+    private static IEnumerable<RegularThread> UpToBijections(int k, int states, CancellationToken cancellation)
+    {
+        var images = new HashSet<RegularThread>();
+        foreach (RegularThread thread in ThreadEnumeration.Exactly(k, states, sinks: true, cancellation).Where(thread => !images.Remove(thread)))
+        {
+            yield return thread;
+            images.UnionWith(StructuralBijection.All(k).Select(bijection => bijection.Apply(thread).Minimal(cancellation)));
+        }
+    }
+
+    private static HardThread Raised(HardThread record, RegularThread thread, Effort effort)
+    {
+        var options = new ShortestOptions { Instructions = new InstructionSet { Registers = int.MaxValue } };
+        int plain = HardThread.Exact(thread).Needs, length = record.Needs;
+        while (length < plain && LengthByLength.Solve(thread, options, length, noneShorter: false, effort.Cancellation) is null)
+            length++;
+        return length > record.Needs ? new HardThread(thread, length) : record;
     }
 }

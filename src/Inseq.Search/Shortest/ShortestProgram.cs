@@ -24,7 +24,7 @@ public sealed record ShortestOptions
     /// <summary>Code that may be a program for the thread. If it is one, the answer is no longer.</summary>
     public Code? Known { get; init; }
 
-    /// <summary>Where Z3 gives up. By default it goes on up to a known program or, without one, to 8n + 16 for n states.</summary>
+    /// <summary>Where the search in a restricted instruction set, or by Z3, gives up. By default it goes on up to a known program or, without one, to 5n + 10 for n states.</summary>
     public int? MaxLength { get; init; }
 }
 
@@ -53,8 +53,8 @@ public static class ShortestProgram
 
         Code? fitting = new[] { known, result.Program, Layout.Theorem3.Apply(minimal), Layout.Minus.Apply(minimal) }
             .OfType<Code>().Where(set.Allows).MinBy(program => program.Length);
-        int lowerBound = set.Registers > 0 ? Math.Max(SolverEngine.VisibleInstructions(minimal), 1) : result.LowerBound;
-        return SolverEngine.Ascend(new ShortestResult(minimal, fitting is null ? null : PlainSemantics.Replayed(fitting, minimal), lowerBound), options, effort);
+        int lowerBound = set.Registers > 0 ? Math.Max(RegisterMachine.VisibleInstructions(minimal), 1) : result.LowerBound;
+        return LengthByLength.Ascend(new ShortestResult(minimal, fitting is null ? null : PlainSemantics.Replayed(fitting, minimal), lowerBound), options, effort);
     }
 
     /// <summary>Why the thread is outside C_k at any length, if one of its states has too deep an a-n-property.</summary>

@@ -1,0 +1,70 @@
+using Inseq.Core;
+using Inseq.Smt;
+
+namespace Inseq.Claims;
+
+/// <summary>
+/// Laws for code and threads of all sizes. Z3 proves them from local obligations. Those are sufficient and not
+/// necessary, so a law is refuted only by a counterexample, which is sought in order of size; without one it is unknown.
+/// </summary>
+internal static class Laws
+{
+    private const int CaseBudget = 600_000;
+
+    public static Truth Commutes(CodeMap map, StructuralBijection beta, ClaimRun run) => Decide(
+        () => BlockLaws.Commutes(map, beta, run.Cancellation),
+        Codes(map, beta.NamedActions, programsOnly: false),
+        code => Differ(beta.Apply(code.LeftToRight()), map.Apply(code) is var image && map.IsAnti ? image.RightToLeft() : image.LeftToRight()),
+        run);
+
+    public static Truth KeepsPrograms(CodeMap map, ClaimRun run) =>
+        Decide(() => BlockLaws.KeepsPrograms(map), Codes(map, [], programsOnly: true), code => Leaves(map.Apply(code)), run);
+
+    public static Truth Produces(Layout layout, ClaimRun run) =>
+        Decide(() => BlockLaws.Produces(layout), Threads(run), thread => Differ(thread, layout.Apply(thread).LeftToRight()), run);
+
+    public static Truth GivesPrograms(Layout layout, ClaimRun run) => Decide(() => BlockLaws.GivesPrograms(layout), Threads(run), thread => Leaves(layout.Apply(thread)), run);
+
+    private static Truth Decide<T>(Func<IReadOnlyList<Obligation>> obligations, IEnumerable<T> cases, Func<T, IEnumerable<Exhibit>?> failure, ClaimRun run)
+        where T : class
+    {
+        string reason;
+        try
+        {
+            if (run.FirstFailure(obligations()) is not { } failed)
+                return new Truth(true);
+            reason = $"the obligation \"{failed.Name}\" fails";
+        }
+        catch (Exception e) when (e is UndecidedException or SolverMissingException)
+        {
+            reason = e.Message;
+        }
+
+        foreach (T value in cases.Take(CaseBudget))
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            if (failure(value) is { } exhibits)
+                return new Truth(false) { Case = [(value is Code ? "X" : "P", value)], Exhibits = exhibits };
+        }
+
+        return Truth.Unknown($"{reason}, and no counterexample is among the {Wording.Number(CaseBudget)} smallest cases");
+    }
+
+    private static IEnumerable<Exhibit>? Differ(RegularThread p, RegularThread q) => Separation.ShortestRun(p, q) is { } replies ? Exhibit.Difference(p, q, replies) : null;
+
+    private static IEnumerable<Exhibit>? Leaves(Code image) => image.IsProgram ? null : [new Exhibit("control can leave its image", [image.ToString()]) { Code = image }];
+
+    private static IEnumerable<RegularThread> Threads(ClaimRun run) => Enumerable.Range(1, 5).SelectMany(n => ThreadEnumeration.Exactly(2, n, sinks: true, run.Cancellation));
+
+    /// <summary>Code over what the map names, and beside that one or two actions and the counters up to one past the length.</summary>
+    private static IEnumerable<Code> Codes(CodeMap map, IEnumerable<string> otherActions, bool programsOnly)
+    {
+        string[] named = [.. map.NamedActions.Union(otherActions)];
+        return from length in Enumerable.Range(1, 8)
+               from fresh in new[] { 1, 2 }
+               let actions = named.Concat(Enumerable.Range(0, named.Length + 2).Select(ActionName.Standard).Except(named).Take(fresh))
+               let acting = actions.SelectMany(a => InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, a)))
+               from code in CodeEnumeration.Exactly([.. Instruction.Alphabet(0, 0).Union(acting).Union(Instruction.Alphabet(0, length + 1)).Union(map.Special.Keys)], length, programsOnly)
+               select code;
+    }
+}
