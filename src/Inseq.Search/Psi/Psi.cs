@@ -5,9 +5,6 @@ namespace Inseq.Search;
 /// <summary>ψ(k,n): the least length within which every thread of at most n states over k actions has a C-program (Section 11).</summary>
 public static class Psi
 {
-    /// <summary>Up to here the search takes milliseconds, so it runs in any case and the theorem is held against it.</summary>
-    private const int AlwaysSearched = 6;
-
     private const int LargestWitness = 100_000;
 
     /// <summary>The value, or the bounds so far.</summary>
@@ -22,7 +19,9 @@ public static class Psi
         bool inParts = options.StateFolder is not null || options.Shard is not null;
         if (options.Registers)
             return inParts ? throw new InputException("the search with registers has no parts, so it takes no state folder and no shard") : PsiWithRegisters.Of(k, n, options.Search, effort);
-        if (!options.Search && !inParts && n > AlwaysSearched)
+
+        // A small search takes milliseconds, so it runs in any case, and the theorem is held against it.
+        if (!options.Search && !inParts && n > PsiSearch.Small)
             return ByTheorem(k, n, effort);
 
         PsiResult result = new PsiSearch(k, n, options, effort).Run();

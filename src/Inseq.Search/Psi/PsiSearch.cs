@@ -11,6 +11,9 @@ namespace Inseq.Search;
 /// </summary>
 internal sealed class PsiSearch(int k, int n, PsiOptions options, Effort effort, Pruning pruning = Pruning.All)
 {
+    /// <summary>Up to here the search needs no first record and no second core, and so always finds the same witness.</summary>
+    public const int Small = 6;
+
     private readonly Lock gate = new();
     private HardThread record = HardThread.Exact(RegularThread.S);
 
@@ -28,9 +31,9 @@ internal sealed class PsiSearch(int k, int n, PsiOptions options, Effort effort,
         string reason = $"only shard {shard}/{shards} was searched";
         try
         {
-            Offer(HillClimbing.Climb(k, n, missing.Length == 0 || n < 7 ? 0 : 150 * n * n, effort.Cancellation));
+            Offer(HillClimbing.Climb(k, n, missing.Length == 0 || n <= Small ? 0 : 150 * n * n, effort.Cancellation));
             var clock = Stopwatch.StartNew();
-            Parallel.ForEach(Partitioner.Create(missing, loadBalance: true), effort.Parallelism, part =>
+            Parallel.ForEach(Partitioner.Create(missing, loadBalance: true), (n <= Small ? effort with { Jobs = 1 } : effort).Parallelism, part =>
             {
                 new GraphSearch(k, n, pruning, () => record.Needs, Visit, effort.Cancellation).Run(part, parts);
                 folder?.Save(part, record);
