@@ -17,7 +17,7 @@ public static class Verifier
     /// <exception cref="JsonException">The text is not JSON at all.</exception>
     public static Verification Verify(string certificate, CancellationToken cancellation = default)
     {
-        using var document = JsonDocument.Parse(certificate, new JsonDocumentOptions { AllowDuplicateProperties = false });
+        using JsonDocument document = Parse(certificate);
         var root = new Field(document.RootElement, "");
         try
         {
@@ -34,6 +34,19 @@ public static class Verifier
         catch (Rejection rejection)
         {
             return new Verification(false, rejection.Message);
+        }
+    }
+
+    /// <summary>A name that occurs twice is refused, so that a reader and the kernel cannot see different values.</summary>
+    private static JsonDocument Parse(string text)
+    {
+        try
+        {
+            return JsonDocument.Parse(text, new JsonDocumentOptions { AllowDuplicateProperties = false });
+        }
+        catch (InvalidOperationException e)
+        {
+            throw new JsonException(e.Message, e);
         }
     }
 }

@@ -9,16 +9,21 @@ namespace Inseq.Claims;
 /// </summary>
 internal static class Laws
 {
-    private const int CaseBudget = 600_000;
+    private const int CaseBudget = 1_000_000;
+
+    private static IEnumerable<int> Lengths => Enumerable.Range(1, 8);
 
     public static Truth Commutes(CodeMap map, StructuralBijection beta, ClaimRun run) => Decide(
         () => BlockLaws.Commutes(map, beta, run.Cancellation),
-        Codes(map, beta.NamedActions, programsOnly: false),
+        Lengths.SelectMany(length => CodeEnumeration.UpToUnreached(Alphabet(map, beta.NamedActions, length), length, code => Reached(code, map))),
         code => Differ(beta.Apply(code.LeftToRight()), map.Apply(code) is var image && map.IsAnti ? image.RightToLeft() : image.LeftToRight()),
         run);
 
-    public static Truth KeepsPrograms(CodeMap map, ClaimRun run) =>
-        Decide(() => BlockLaws.KeepsPrograms(map), Codes(map, [], programsOnly: true), code => Leaves(map.Apply(code)), run);
+    public static Truth KeepsPrograms(CodeMap map, ClaimRun run) => Decide(
+        () => BlockLaws.KeepsPrograms(map),
+        Lengths.SelectMany(length => CodeEnumeration.Exactly(Alphabet(map, [], length), length, programsOnly: true)),
+        code => Leaves(map.Apply(code)),
+        run);
 
     public static Truth Produces(Layout layout, ClaimRun run) =>
         Decide(() => BlockLaws.Produces(layout), Threads(run), thread => Differ(thread, layout.Apply(thread).LeftToRight()), run);
@@ -56,15 +61,38 @@ internal static class Laws
 
     private static IEnumerable<RegularThread> Threads(ClaimRun run) => Enumerable.Range(1, 5).SelectMany(n => ThreadEnumeration.Exactly(2, n, sinks: true, run.Cancellation));
 
-    /// <summary>Code over what the map names, and beside that one or two actions and the counters up to one past the length.</summary>
-    private static IEnumerable<Code> Codes(CodeMap map, IEnumerable<string> otherActions, bool programsOnly)
+    /// <summary>What the map names, and beside that one action and the counters up to one past the length.</summary>
+    private static Instruction[] Alphabet(CodeMap map, IEnumerable<string> otherActions, int length)
     {
         string[] named = [.. map.NamedActions.Union(otherActions)];
-        return from length in Enumerable.Range(1, 8)
-               from fresh in new[] { 1, 2 }
-               let actions = named.Concat(Enumerable.Range(0, named.Length + 2).Select(ActionName.Standard).Except(named).Take(fresh))
-               let acting = actions.SelectMany(a => InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, a)))
-               from code in CodeEnumeration.Exactly([.. Instruction.Alphabet(0, 0).Union(acting).Union(Instruction.Alphabet(0, length + 1)).Union(map.Special.Keys)], length, programsOnly)
-               select code;
+        IEnumerable<string> actions = named.Append(Enumerable.Range(0, named.Length + 1).Select(ActionName.Standard).Except(named).First());
+        IEnumerable<Instruction> acting = actions.SelectMany(a => InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, a)));
+        return [.. Instruction.Alphabet(0, 0).Union(acting).Union(Instruction.Alphabet(0, length + 1)).Union(map.Special.Keys)];
+    }
+
+    /// <summary>The positions that control reaches in the code, or whose blocks it reaches in the image, in the order in which it does.</summary>
+    private static List<int> Reached(Code code, CodeMap map)
+    {
+        if (map.Width is not { } width)
+            return [.. Enumerable.Range(1, code.Length)];
+        Code image = map.Apply(code);
+        var reached = new List<int>();
+        void Follow(Code subject, int start, Func<int, int> source)
+        {
+            var seen = new bool[subject.Length + 1];
+            for (var pending = new Stack<int>([start]); pending.TryPop(out int j);)
+            {
+                if (!subject.Has(j) || seen[j])
+                    continue;
+                seen[j] = true;
+                reached.Add(source(j));
+                pending.Push(j + subject[j].Offset(true));
+                pending.Push(j + subject[j].Offset(false));
+            }
+        }
+
+        Follow(code, 1, j => j);
+        Follow(image, map.IsAnti ? image.Length : 1, j => 1 + ((map.IsAnti ? image.Length - j : j - 1) / width));
+        return reached;
     }
 }

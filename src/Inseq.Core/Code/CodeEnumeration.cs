@@ -17,6 +17,23 @@ internal static class CodeEnumeration
         }
     }
 
+    /// <summary>
+    /// One piece of code for each way to fill the positions that matter. The function lists those of a piece, each
+    /// chosen by the instructions at the ones before it; the other positions keep the alphabet's first instruction.
+    /// </summary>
+    public static IEnumerable<Code> UpToUnreached(IReadOnlyList<Instruction> alphabet, int length, Func<Code, IEnumerable<int>> reached)
+    {
+        var digits = new int[length];
+        for (Stack<int> order = new([1]); order.Count > 0;)
+        {
+            var code = new Code(Array.ConvertAll(digits, digit => alphabet[digit]));
+            yield return code;
+            order = new Stack<int>(reached(code).Distinct());
+            while (order.TryPeek(out int j) && ++digits[j - 1] == alphabet.Count)
+                digits[order.Pop() - 1] = 0;
+        }
+    }
+
     /// <summary>The instructions that may stand at position j: in a C-program, those that keep control inside.</summary>
     public static Instruction[] Choices(IReadOnlyList<Instruction> alphabet, int j, int length, bool programsOnly) =>
         [.. alphabet.Where(instruction => !programsOnly || instruction.StaysWithin(length, j))];

@@ -14,8 +14,10 @@ public static class AnProperty
     {
         // One thread that branches to every position is minimised once, in place of one thread for each.
         RegularThread all = Unfolding.From(
-            -1,
-            j => j >= 0 ? PlainSemantics.Step(code, j) : Move<int>.Act(-j, a, -j < code.Length ? j - 1 : 0),
+            (Position: 1, Branches: true),
+            at => at.Branches
+                ? Move<(int, bool)>.Act((at.Position, false), a, (at.Position + 1, at.Position < code.Length))
+                : PlainSemantics.Step(code, at.Position).Select(j => (j, false)),
             cancellation).Minimal(cancellation);
         var known = new Dictionary<int, int>();
         var depths = new int[code.Length];
