@@ -29,10 +29,10 @@ internal sealed record Exhibit(string Caption, IReadOnlyList<string> Lines)
 
     public static IEnumerable<Exhibit> Sides(object left, object right) => Later(() => new Exhibit($"the left side is {Brief(left)}, and the right is {Brief(right)}", []));
 
-    public static IEnumerable<Exhibit> Difference(RegularThread left, RegularThread right, IReadOnlyList<bool> replies)
+    public static IEnumerable<Exhibit> Difference(IReadOnlyList<bool> replies, (string Caption, RegularThread Thread) left, (string Caption, RegularThread Thread) right)
     {
-        yield return Of("the left thread", Run.Of(left, replies));
-        yield return Of("the right thread", Run.Of(right, replies));
+        yield return Of(left.Caption, Run.Of(left.Thread, replies));
+        yield return Of(right.Caption, Run.Of(right.Thread, replies));
     }
 
     /// <summary>A value in the notation that reads it back.</summary>

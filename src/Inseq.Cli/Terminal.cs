@@ -61,8 +61,11 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 
     public void Tell(string message)
     {
-        ClearProgress();
-        Error.WriteLine(Markup.Printable(message));
+        lock (gate)
+        {
+            ClearProgress();
+            Error.WriteLine(Markup.Printable(message));
+        }
     }
 }
 

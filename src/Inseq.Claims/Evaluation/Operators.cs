@@ -108,6 +108,6 @@ internal static class Operators
             _ when comparison.AreEqual => symbol.Length == 2,
             _ => symbol[0] == '<' ? p.IsBelow(q, cancellation) : q.IsBelow(p, cancellation),
         };
-        return new Truth(value) { Exhibits = symbol is "==" or "!=" && comparison.SeparatingRun is { } replies ? Exhibit.Difference(p, q, replies) : Exhibit.Sides(p, q) };
+        return new Truth(value) { Exhibits = symbol is "==" or "!=" && comparison.SeparatingRun is { } replies ? Exhibit.Difference(replies, ("the left thread", p), ("the right thread", q)) : Exhibit.Sides(p, q) };
     }
 }

@@ -55,7 +55,8 @@ internal static class Laws
         return Truth.Unknown($"{reason}, and no counterexample is among the {Wording.Number(CaseBudget)} smallest cases");
     }
 
-    private static IEnumerable<Exhibit>? Differ(RegularThread p, RegularThread q) => Separation.ShortestRun(p, q) is { } replies ? Exhibit.Difference(p, q, replies) : null;
+    private static IEnumerable<Exhibit>? Differ(RegularThread p, RegularThread q) =>
+        Separation.ShortestRun(p, q) is { } replies ? Exhibit.Difference(replies, ("the image should do this", p), ("but it does this", q)) : null;
 
     private static IEnumerable<Exhibit>? Leaves(Code image) => image.IsProgram ? null : [new Exhibit("control can leave its image", [image.ToString()]) { Code = image }];
 

@@ -24,7 +24,16 @@ internal sealed class EqualVerb : Verb
     {
         if (call[first] == "-" && call[second] == "-")
             throw new InputException("only one of A and B can be standard input");
-        (Model a, Model b) = (reading.Read(call, first), reading.Read(call, second));
+        Model Minimised(Argument<string> input)
+        {
+            Model model = reading.Read(call, input);
+            model.Thread.Minimal(call.Cancellation);
+            return model;
+        }
+
+        // The two sides are read and minimised side by side. An error in A is still the one that is reported.
+        Task<Model>? beside = call.Effort.Jobs > 1 && File.Exists(call[second]) ? Task.Run(() => Minimised(second)) : null;
+        (Model a, Model b) = (Minimised(first), beside?.GetAwaiter().GetResult() ?? Minimised(second));
         var comparison = Comparison.Of(a.Thread, b.Thread, call.Cancellation);
         IReadOnlyList<bool> replies = comparison.SeparatingRun ?? [];
         (string Name, Run Run)[] runs = [("A", Core.Run.Of(a.Thread, replies)), ("B", Core.Run.Of(b.Thread, replies))];

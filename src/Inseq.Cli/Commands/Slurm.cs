@@ -17,13 +17,16 @@ internal static class Slurm
         Limits.Require(shards, GraphSearch.PartsFor(Limits.Require(n, GraphSearch.MaxStates, "the number of states for an exhaustive search")), "the number of shards for this search");
         (folder, string name) = (Path.GetFullPath(folder), $"psi-{k}-{n}");
         string result = Path.Combine(folder, $"{name}.json");
+
+        // Slurm reads % and \ in the name of a log, and has an escape only for the first.
+        string logs = !folder.Contains('\\') ? folder.Replace("%", "%%", StringComparison.Ordinal) : throw new InputException("Slurm cannot write logs to a folder with a backslash in its name");
         string search = $"{string.Join(' ', ThisProgram().Select(Quote))} psi {k} {n} --state {Quote(folder)} --jobs \"${{SLURM_CPUS_PER_TASK:-1}}\"";
 
         string Job(string role, string command, params string[] own)
         {
             string script = Path.Combine(folder, $"{name}-{role}.sh");
             AtomicFile.Write(script, $"#!/bin/sh\nset -e\n{command}\n");
-            return Sbatch(["--parsable", $"--job-name={name}-{role}", $"--chdir={folder}", $"--output={name}-{role}-%j.log", .. options, .. own, script], folder, cancellation);
+            return Sbatch(["--parsable", $"--job-name={name}-{role}", $"--chdir={folder}", $"--output={logs}/{name}-{role}-%j.log", .. options, .. own, script], folder, cancellation);
         }
 
         string array = Job("shard", $"exec {search} --shard \"$SLURM_ARRAY_TASK_ID/{shards}\"", $"--array=0-{shards - 1}");

@@ -16,7 +16,7 @@ internal static class PsiPlot
         static XElement Small(double x, double y, string text) => Svg.Text(x, y, text, ("font-size", 12));
         static IEnumerable<XElement> Bound(Func<double, double> at, string label, bool isOurs, double nudge = 0) =>
         [
-            Svg.Tag("path", ("d", $"M{Svg.Point(X(1), Y(at(1)))} L{Svg.Point(X(States), Y(at(States)))}"), ("stroke", isOurs ? Svg.Highlight : Svg.Faint), ("stroke-dasharray", isOurs ? null : "5 4")),
+            Svg.Tag("path", ("d", $"M{Svg.Point(X(2), Y(at(2)))} L{Svg.Point(X(States), Y(at(States)))}"), ("stroke", isOurs ? Svg.Highlight : Svg.Faint), ("stroke-dasharray", isOurs ? null : "5 4")),
             Svg.Tag("text", ("x", X(States) + 10), ("y", Y(at(States)) + 4 + nudge), ("font-size", 13), label),
         ];
         static XElement Dot(double x, double y, int k) => Svg.Tag("circle", ("cx", x), ("cy", y), ("r", 3.5), ("stroke", Svg.Ink), ("fill", k == 1 ? "white" : Svg.Ink));

@@ -65,7 +65,7 @@ internal sealed class ThreadPicture
             graph.Edges.Add(edge);
         }
 
-        new LayeredLayout(graph, new SugiyamaLayoutSettings { NodeSeparation = 22, LayerSeparation = 26, MinNodeHeight = 1, MinNodeWidth = 1 }).Run();
+        new LayeredLayout(graph, new SugiyamaLayoutSettings { NodeSeparation = 22, LayerSeparation = 34, MinNodeHeight = 1, MinNodeWidth = 1 }).Run();
         graph.UpdateBoundingBox();
     }
 
@@ -110,8 +110,13 @@ internal sealed class ThreadPicture
         yield return edge.EdgeGeometry.SourceArrowhead is { } back
             ? Svg.Arrowhead(OnPage(edge.Curve.Start), OnPage(back.TipPosition), isTaken)
             : Svg.Arrowhead(OnPage(edge.Curve.End), OnPage(edge.EdgeGeometry.TargetArrowhead.TipPosition), isTaken);
-        if (edge.Label is { } label && OnPage(label.Center) is var (x, y))
-            yield return Svg.Text(x, y, step.Reply ? "T" : "F", ("font-size", 10), ("font-family", "sans-serif"), ("fill", isTaken ? Svg.Highlight : Svg.Faint));
+        if (edge.Label is null)
+            yield break;
+
+        // The reply stands in a gap of its edge, so that it cannot be taken for a neighbour's.
+        (double x, double y) = OnPage(edge.Curve[edge.Curve.ClosestParameter(edge.Label.Center)]);
+        yield return Svg.Tag("circle", ("cx", x), ("cy", y), ("r", 6), ("fill", "white"));
+        yield return Svg.Text(x, y, step.Reply ? "T" : "F", ("font-size", 10), ("font-family", "sans-serif"), ("fill", isTaken ? Svg.Highlight : Svg.Ink));
     }
 
     /// <summary>Msagl's y axis points up.</summary>

@@ -48,11 +48,9 @@ public sealed class StructuralBijection
     public RegularThread Apply(RegularThread thread) => Unfolding.From(0, state =>
     {
         var move = Move<int>.Of(thread, state, next => next);
-        return move.Action is null ? move : Image(move.Action) switch
-        {
-            (var action, true) => Move<int>.Act(move.OnFalse, action, move.OnTrue),
-            (var action, false) => Move<int>.Act(move.OnTrue, action, move.OnFalse),
-        };
+        return move.Action is not null && Image(move.Action) is var (action, flipped)
+            ? Move<int>.Act(thread.Next(state, !flipped), action, thread.Next(state, flipped)) with { Position = move.Position }
+            : move;
     });
 
     /// <summary>The associated TEC-automorphism on C.</summary>

@@ -10,6 +10,7 @@ internal sealed class StateNames(Scanner scanner, ThreadBuilder builder, int equ
     private readonly NamePool others = new();
     private Entry[] otherEntries = new Entry[16];
     private string? stem;
+    private int undefined;
 
     public int Use(ReadOnlySpan<char> name, int offset) => Find(name, offset).State - 1;
 
@@ -18,15 +19,16 @@ internal sealed class StateNames(Scanner scanner, ThreadBuilder builder, int equ
         ref Entry entry = ref Find(name, offset);
         if (entry.IsDefined)
             throw scanner.Source.Error(offset, $"{name} is already defined on line {scanner.Source.Locate(~entry.Offset).Line}");
-        entry.Offset = ~offset;
+        (entry.Offset, undefined) = (~offset, undefined - 1);
         return entry.State - 1;
     }
 
     public void RequireAllDefined()
     {
-        IEnumerable<Entry> used = numbered.Concat(otherEntries).Where(entry => entry.State > 0);
-        if (used.Where(entry => !entry.IsDefined).Min(entry => (int?)entry.Offset) is not { } offset)
+        if (undefined == 0)
             return;
+        IEnumerable<Entry> used = numbered.Concat(otherEntries).Where(entry => entry.State > 0);
+        int offset = used.Where(entry => !entry.IsDefined).Min(entry => entry.Offset);
         string name = NameAt(offset);
         IEnumerable<string> defined = used.Where(entry => entry.IsDefined).Take(10_000).Select(entry => NameAt(~entry.Offset));
         throw scanner.Source.Error(offset, $"{name} has no equation{Wording.Suggest(name, defined)}");
@@ -42,7 +44,7 @@ internal sealed class StateNames(Scanner scanner, ThreadBuilder builder, int equ
     {
         ref Entry entry = ref NumberOf(name) is >= 0 and var number ? ref numbered[number] : ref Other(name);
         if (entry.State == 0)
-            entry = new Entry { State = builder.Add() + 1, Offset = offset };
+            (entry, undefined) = (new Entry { State = builder.Add() + 1, Offset = offset }, undefined + 1);
         return ref entry;
     }
 

@@ -9,6 +9,7 @@ internal sealed class ThreadReader
     private readonly ThreadBuilder builder;
     private readonly StateNames names;
     private readonly Dictionary<int, (int Other, int Offset)> aliases = [];
+    private readonly Stack<(int Label, int Power)> prefixes = new();
 
     private ThreadReader(Scanner scanner)
     {
@@ -81,7 +82,7 @@ internal sealed class ThreadReader
     /// <summary>Prefixes are gathered in a loop, so that a long chain costs no stack.</summary>
     private Term ReadOperand()
     {
-        Stack<(int Label, int Power)>? prefixes = null;
+        int outer = prefixes.Count;
         long total = builder.Count;
         Term term;
         while (true)
@@ -102,7 +103,7 @@ internal sealed class ThreadReader
             {
                 if ((total += power) > Limits.States)
                     throw scanner.Source.Error(start, Limits.Exceeded("the number of states", Limits.States));
-                (prefixes ??= []).Push((builder.Label(name), power));
+                prefixes.Push((builder.Label(name), power));
                 continue;
             }
             term = quoted || hasPower ? throw scanner.Expected("'o' after the action") : name switch
@@ -114,7 +115,7 @@ internal sealed class ThreadReader
             break;
         }
 
-        while (prefixes is not null && prefixes.TryPop(out (int Label, int Power) prefix))
+        while (prefixes.Count > outer && prefixes.TryPop(out (int Label, int Power) prefix))
         {
             for (int i = 0; i < prefix.Power; i++)
             {

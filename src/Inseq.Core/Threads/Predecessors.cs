@@ -6,17 +6,25 @@ internal readonly struct Predecessors
     private readonly int[] starts;
     private readonly int[] sources;
 
-    public Predecessors(RegularThread thread)
+    /// <summary>With a filter, only the steps of the states that pass it.</summary>
+    public Predecessors(RegularThread thread, Predicate<int>? filter = null)
     {
         ReadOnlySpan<int> successors = thread.Successors;
         starts = new int[successors.Length + 1];
-        sources = new int[successors.Length];
         for (int step = 0; step < successors.Length; step++)
-            starts[(2 * successors[step]) + (step & 1)]++;
+        {
+            if (filter?.Invoke(step / 2) != false)
+                starts[(2 * successors[step]) + (step & 1)]++;
+        }
+
         for (int slot = 1; slot < starts.Length; slot++)
             starts[slot] += starts[slot - 1];
+        sources = new int[starts[^1]];
         for (int step = 0; step < successors.Length; step++)
-            sources[--starts[(2 * successors[step]) + (step & 1)]] = step / 2;
+        {
+            if (filter?.Invoke(step / 2) != false)
+                sources[--starts[(2 * successors[step]) + (step & 1)]] = step / 2;
+        }
     }
 
     /// <summary>A state occurs once for each reply that leads from it to this one.</summary>

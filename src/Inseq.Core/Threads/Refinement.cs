@@ -1,9 +1,9 @@
 namespace Inseq.Core;
 
 /// <summary>
-/// Hopcroft's partition refinement. States start in blocks by label. A block serves once as a splitter: for each
-/// reply, the states that lead into it are parted from their block-mates that do not. The smaller part of a split
-/// becomes a new splitter, so a state serves O(log n) times and the whole takes O(n log n).
+/// Hopcroft's partition refinement. States start in blocks by their <see cref="Fingerprints"/>.
+/// A block serves once as a splitter: for each reply, the states that lead into it are parted from their block-mates
+/// that do not. The smaller part of a split becomes a new splitter, so a state serves O(log n) times and the whole takes O(n log n).
 /// <see cref="ApproximationClasses"/> is the reference.
 /// </summary>
 internal sealed class Refinement
@@ -15,38 +15,27 @@ internal sealed class Refinement
     private readonly List<int> touched = [];
     private int blockCount;
 
-    private Refinement(RegularThread thread)
+    private Refinement(int[] groups, int count)
     {
-        ReadOnlySpan<int> labels = thread.Labels;
-        members = new int[labels.Length];
-        places = new Place[labels.Length];
-        blocks = new Block[labels.Length];
-
-        var size = new int[thread.Actions.Count + RegularThread.FirstActionLabel];
-        foreach (int label in labels)
-            size[label]++;
-        var blockOf = new int[size.Length];
-        int largest = Array.IndexOf(size, size.Max());
-        for (int label = 0, start = 0; label < size.Length; start += size[label++])
-        {
-            if (size[label] == 0)
-                continue;
-            if (label != largest)
-                splitters.Push(blockCount);
-            blockOf[label] = blockCount;
-            blocks[blockCount++] = new Block { Start = start, MarkedEnd = start, End = start };
-        }
-        for (int state = 0; state < labels.Length; state++)
-        {
-            int block = blockOf[labels[state]];
-            Put(state, block, blocks[block].End++);
-        }
+        (members, places, blocks, blockCount) = (new int[groups.Length], new Place[groups.Length], new Block[groups.Length], count);
+        foreach (int group in groups)
+            blocks[group].End++;
+        for (int block = 0, start = 0; block < count; block++)
+            (blocks[block], start) = (new Block { Start = start, MarkedEnd = start, End = start }, start + blocks[block].End);
+        for (int state = 0; state < groups.Length; state++)
+            Put(state, groups[state], blocks[groups[state]].End++);
     }
 
     /// <summary>The minimal thread.</summary>
-    public static RegularThread Quotient(RegularThread thread, CancellationToken cancellation)
+    public static RegularThread Quotient(RegularThread thread, CancellationToken cancellation) => Quotient(thread, thread.StateCount < 1000 ? 0 : 6, cancellation);
+
+    /// <summary>The depth of the fingerprints changes the time, and never the result.</summary>
+    public static RegularThread Quotient(RegularThread thread, int depth, CancellationToken cancellation)
     {
-        var partition = new Refinement(thread);
+        int[] groups = Fingerprints.Groups(thread, depth, out int groupCount);
+        if (groupCount == thread.StateCount)
+            return thread.WithoutPositions();
+        var partition = new Refinement(groups, groupCount);
         partition.Refine(thread, cancellation);
         if (partition.blockCount == thread.StateCount)
             return thread.WithoutPositions();
@@ -75,7 +64,18 @@ internal sealed class Refinement
 
     private void Refine(RegularThread thread, CancellationToken cancellation)
     {
-        var predecessors = new Predecessors(thread);
+        // A state that is alone cannot be split off, so only the steps of the others matter.
+        var predecessors = new Predecessors(thread, state => !IsAlone(state));
+        var queued = new bool[blockCount];
+        for (int step = 0; step < thread.Successors.Length; step++)
+        {
+            if (!IsAlone(step / 2) && places[thread.Successors[step]].Block is var block && !queued[block])
+            {
+                queued[block] = true;
+                splitters.Push(block);
+            }
+        }
+
         var sources = new List<int>();
         while (blockCount < members.Length && splitters.TryPop(out int splitter))
         {
@@ -97,6 +97,8 @@ internal sealed class Refinement
             }
         }
     }
+
+    private bool IsAlone(int state) => blocks[places[state].Block] is var block && block.End - block.Start == 1;
 
     private void Mark(int state)
     {

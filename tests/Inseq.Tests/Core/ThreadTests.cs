@@ -11,6 +11,7 @@ internal sealed class ThreadTests
     {
         Assert.That(thread.Minimal().StateCount, Is.EqualTo(ApproximationClasses.Terms([thread]).Distinct().Count()));
         Assert.That(Separation.ShortestRun(thread, thread.Minimal()), Is.Null);
+        Assert.That(new[] { 1, 2, 6 }.Select(depth => Refinement.Quotient(thread, depth, default).ToString()), Is.All.EqualTo(thread.Minimal().ToString()));
     }, 1500);
 
     [TestCase(233, 1)]
