@@ -1,0 +1,71 @@
+using System.Text.RegularExpressions;
+using Inseq.Claims;
+using Inseq.Cli;
+
+namespace Inseq.Tests;
+
+/// <summary>Keeps the manual true.</summary>
+internal sealed class ManualTests : Workspace
+{
+    private static readonly Lazy<ClaimResult[]> Proofs = new(() => [.. Suite.Load([Path.Combine(Root, "proofs")]).Check()]);
+
+    private static string Page(string path) => File.ReadAllText(Path.Combine(Root, path));
+
+    private static IEnumerable<string[]> Matches(string text, string pattern) =>
+        Regex.Matches(text, pattern, RegexOptions.Singleline).Select(match => match.Groups.Values.Skip(1).Select(group => group.Value).ToArray());
+
+    [Test]
+    public void Every_proof_comes_out_as_expected_and_as_the_README_says()
+    {
+        Assert.That(Proofs.Value.Where(result => result.IsMet != true).Select(result => result.Name), Is.Empty);
+        Assert.That(Page("README.md"), Does.Contain(ClaimReport.Summary(Proofs.Value)));
+    }
+
+    [Test]
+    public void The_page_on_the_paper_lists_each_claim_with_its_verdict_and_scope()
+    {
+        var rows = Proofs.Value.Where(result => char.IsDigit(Path.GetFileName(result.File)[0]) && !result.Name.StartsWith("near miss", StringComparison.Ordinal)).Select(result =>
+            $"| {result.Name.Replace(@"\", @"\\", StringComparison.Ordinal)} | {ClaimReport.Word(result.Verdict)} | {(result.ExpectsRefuted || result.Scope == "computed" ? "" : result.Scope)} |");
+        Assert.That(Page("docs/paper.md").Split('\n').Where(line => Regex.IsMatch(line, @"\| (proved|bounded|tested|refuted|unknown) \|")), Is.EqualTo(rows));
+    }
+
+    [Test]
+    public void Each_numbered_statement_of_the_paper_has_a_claim()
+    {
+        (string Kind, int Count)[] statements = [("Theorem", 7), ("Proposition", 1), ("Corollary", 2), ("Lemma", 1), ("Claim", 1), ("Example", 3)];
+        foreach (string name in statements.SelectMany(kind => Enumerable.Range(1, kind.Count).Select(i => $"{kind.Kind} {i}")))
+            Assert.That(Proofs.Value.Select(result => result.Name), Has.Some.StartWith(name));
+    }
+
+    [Test]
+    [Platform("Linux")]
+    public void The_commands_print_what_the_page_shows([Values("README.md", "docs/tutorial.md", "docs/commands.md")] string path)
+    {
+        foreach (string[] file in Matches(Page(path), "Save this as `(.*?)`:\n\n```text\n(.*?)```"))
+            Write(file[0], file[1]);
+        string[][] commands = [.. Matches(Page(path), "```console\n(.*?)```").SelectMany(block => Matches("\n" + block[0], @"(?<=\n)\$ ([^\n]*)\n(.*?)(?=(?<=\n)\$ |\z)"))];
+        Assert.That(commands, Has.Length.GreaterThan(1));
+        foreach (string[] command in commands)
+            Assert.That(Shell($"{command[0]} 2>&1").Out, Is.EqualTo(command[1]), command[0]);
+    }
+
+    [Test]
+    public void Every_command_option_and_built_in_name_is_documented()
+    {
+        var options = Program.Verbs().SelectMany(verb => verb.Options.Select(option => option.Name).Append($"`{verb.Name} "));
+        Assert.That(options.Where(name => !Page("docs/commands.md").Contains(name, StringComparison.Ordinal)), Is.Empty);
+        Assert.That(Builtins.Names.Where(name => !Regex.IsMatch(Page("docs/claims.md"), $"`{name}[(`]")), Is.Empty);
+    }
+
+    [Test]
+    public void The_pictures_are_those_that_convert_draws([Values("thread", "code")] string subject) =>
+        Assert.That(Page($"docs/{subject}.svg"), Is.EqualTo(Inseq("convert", Arbitrary.Example, "--to", "svg", "--show", subject).Out));
+
+    [Test]
+    public void The_long_claims_are_well_formed_and_each_model_is_used()
+    {
+        Assert.That(Suite.Load([Path.Combine(Root, "long")]).Warnings, Is.Empty);
+        string proofs = string.Concat(Directory.GetFiles(Path.Combine(Root, "proofs")).Select(File.ReadAllText));
+        Assert.That(Directory.GetFiles(Path.Combine(Root, "models")).Where(model => !proofs.Contains($"models/{Path.GetFileName(model)}", StringComparison.Ordinal)), Is.Empty);
+    }
+}
