@@ -48,10 +48,10 @@ internal static class Samples
         return Model.Read(new Source(Block(n)), Notation.Pglec).Thread.Minimal();
     }
 
-    /// <summary>Forward tests, with one jump to anywhere for every nine of them.</summary>
+    /// <summary>Forward tests, of which one in seven is replaced by a jump to anywhere.</summary>
     public static RegularThread DenseTests(Random random, int length) => new Code(Enumerable.Range(1, length).Select(j =>
         j == length ? Instruction.Terminate
-        : j == length - 1 || (j > 1 && j % 10 == 0) ? Instruction.Jump(random.Next(1, length + 1) - j)
+        : j == length - 1 || (j > 1 && random.Next(7) == 0) ? Instruction.Jump(random.Next(1, length + 1) - j)
         : Instruction.Acting(random.Next(2) == 0 ? InstructionKind.ForwardPositiveTest : InstructionKind.ForwardNegativeTest, Action(random)))).LeftToRight().Minimal();
 
     /// <summary>Z_n with its registers composed in.</summary>

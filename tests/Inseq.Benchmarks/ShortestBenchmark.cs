@@ -15,7 +15,9 @@ internal static class ShortestBenchmark
             Enumerable.Range(0, int.MaxValue).Select(_ => draw()).Where(thread => thread.StateCount >= least && thread.StateCount <= most).Take(count);
 
         IEnumerable<RegularThread> hard = Enumerable.Range(5, 12).SelectMany(n => new[] { HardFamily.Of(1, n), HardFamily.Of(2, n), HillClimbing.Climb(2, n, 5000, default).Thread })
-            .Concat(from n in Enumerable.Range(5, 12) from near in Enumerable.Range(0, 4) from far in Enumerable.Range(1, n - 1)
+            .Concat(from n in Enumerable.Range(5, 12)
+                    from near in Enumerable.Range(0, 4)
+                    from far in Enumerable.Range(1, n - 1)
                     select Unfolding.From(0, s => Move<int>.Act((s + near) % n, s == 0 ? "b" : "a", (s + far) % n)));
 
         Heading("Threads", "How many", "Target", "Proved shortest", "Widest gap", "Median time", "Longest time");

@@ -9,7 +9,10 @@ namespace Inseq.Search;
 /// </summary>
 internal sealed class TrailEngine
 {
-    private const int FirstRowLimit = 1 << 10, LastRowLimit = 1 << 20, FirstTourSize = 16, IdleRounds = 60, Seed = 1;
+    private const int FirstRowLimit = 1 << 10, LastRowLimit = 1 << 20, FirstTourSize = 16, Draws = 20, Seed = 1;
+
+    /// <summary>A round that does not narrow the gap uses up patience: little if it learns a tour, and much if it was slow.</summary>
+    private const int Patience = 600, Learning = 1, Stalling = 10, Straining = 60;
 
     private readonly Lock best = new();
     private readonly RegularThread thread;
@@ -59,7 +62,7 @@ internal sealed class TrailEngine
         var random = new Random(Seed);
         var tours = new HashSet<Tour>();
         (int rowLimit, int tourSize) = (FirstRowLimit, FirstTourSize);
-        for (int round = 1, idle = 0; !IsDone && idle < IdleRounds; round++)
+        for (int round = 1, idle = 0; !IsDone && idle < Patience; round++)
         {
             stop.Token.ThrowIfCancellationRequested();
             int gap = Program.Length - LowerBound, known = tours.Count;
@@ -72,12 +75,19 @@ internal sealed class TrailEngine
 
             var values = new bool[windows.VariableCount];
             elimination.TraceBack(values);
-            ParityForest.Settle(windows, relaxation.FreeTests, values, random);
-            tours.UnionWith(Offer(windows, values, tourSize));
+
+            // Another forest is cheaper than counting a long tour, which ties down many free tests.
+            for (int draw = 0; draw < (relaxation.FreeTests.Any() && idle > Stalling ? Draws : 1) && !IsDone; draw++)
+            {
+                stop.Token.ThrowIfCancellationRequested();
+                ParityForest.Settle(windows, relaxation.FreeTests, values, random);
+                tours.UnionWith(Offer(windows, [.. values], tourSize));
+            }
+
             bool stalled = tours.Count == known;
-            idle = Program.Length - LowerBound < gap ? 0 : idle + (rowLimit == LastRowLimit ? IdleRounds / 10 : 1);
-            tourSize = stalled ? Math.Min(2 * tourSize, 1 << 12) : tourSize;
-            if (IsDone || (elimination.IsExact && !(stalled && idle > 3)))
+            idle = Program.Length - LowerBound < gap ? 0 : idle + (elimination.IsExact && !stalled ? Learning : rowLimit < LastRowLimit ? Stalling : Straining);
+            tourSize = stalled && idle > 2 * Stalling ? Math.Min(2 * tourSize, 1 << 12) : tourSize;
+            if (IsDone || (elimination.IsExact && !(stalled && idle > 3 * Stalling)))
                 continue;
 
             if (stalled || round % 3 == 0)
