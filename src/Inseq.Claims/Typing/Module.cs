@@ -58,10 +58,10 @@ internal sealed class Module
     {
         if (let.Parameters is not { } parameters)
         {
-            // A statement or a number may carry a scope or an open interval, which belong to the claim that asks for it.
+            // A statement, a number or a domain may carry a scope, an open interval or a time limit, which belong to one claim.
             Typed body = checker.Check(let.Body, null);
             object? value = null;
-            return new Definition(body.Sort == Sort.Truth || body.Sort == Sort.Number ? body : body with { Evaluate = frame => value ??= body.Evaluate(frame) }, [], null);
+            return new Definition(body.Sort == Sort.Truth || body.Sort == Sort.Number || body.Sort.Element is not null ? body : body with { Evaluate = frame => value ??= body.Evaluate(frame) }, [], null);
         }
 
         checker.RequireKnownFunctions(let.Body, [.. parameters]);

@@ -207,6 +207,7 @@ internal sealed class Scanner(Source source, int start, int end)
         return Error(found switch
         {
             '\n' => $"expected {what}, but the line ends{mend}",
+            '\e' => $"expected {what}, found a terminal's colour code; save the text without colour",
             _ when char.IsControl(found) =>
                 $"expected {what}, found the control character U+{(int)found:X4}; a shell may have read a backslash as an escape, so use single quotes",
             _ when char.IsSurrogate(found) => $"expected {what}, found a character that needs quotes",

@@ -34,8 +34,6 @@ public sealed partial class RegularThread : IEquatable<RegularThread>
 
     internal ReadOnlySpan<int> Successors => successors;
 
-    internal bool HasPositions => positions is not null;
-
     /// <summary>Reads the <c>thread</c> notation.</summary>
     /// <exception cref="InputException">The text is malformed.</exception>
     public static RegularThread Parse(string text) => ThreadReader.Read(new Scanner(new Source(text)));

@@ -111,6 +111,12 @@ internal sealed class ClaimTests : Workspace
     public void Out_of_time_is_unknown(string claim) =>
         Assert.That(Check(claim, new CheckOptions { ClaimTimeout = TimeSpan.FromMilliseconds(100) }), Has.Property("Verdict").EqualTo(Unknown).And.Property("Reason").Contains("time limit"));
 
+    [Test]
+    public void One_claims_time_out_does_not_reach_the_next() => Assert.That(
+        Suite.Parse(new Source("let all = threads(3, 9)  claim \"a\": forall P in all: true  claim \"b\": exists P in all: P == D"))
+            .Check(new CheckOptions { ClaimTimeout = TimeSpan.FromSeconds(1) }).Select(result => result.Verdict),
+        Is.EqualTo(new[] { Unknown, Proved }));
+
     [TestCase("lenght(code { ! }) == 1", 1, "did you mean 'length'")]
     [TestCase("let f(x) = lenght(x)  true", 12, "did you mean 'length'")]
     [TestCase("let Prog = S  let f(P) = states(P)  f(Prgo) == 1", 39, "did you mean 'Prog'")]
