@@ -86,7 +86,10 @@ public sealed class Suite
             // The verdict stands without its illustration.
         }
 
-        (string Variable, object Value)[] values = [.. truth.Case.DistinctBy(entry => entry.Variable)];
+        // A name that is bound again gets a prime.
+        HashSet<string> names = [];
+        string Fresh(string name) => names.Add(name) ? name : Fresh(name + "'");
+        (string Variable, object Value)[] values = [.. truth.Case.Select(entry => (Fresh(entry.Variable), entry.Value))];
         Verdict verdict = truth.IsRefuted ? Verdict.Refuted : truth.Value != true ? Verdict.Unknown : (Verdict)truth.Evidence;
         return claim with
         {

@@ -20,7 +20,7 @@ internal static class ShortestCheck
         Rejection.Unless(claimed <= shown, $"the evidence gives a lower bound of {shown}, not {claimed}");
         Rejection.Unless(root["optimal"].Truth() == (claimed == program.Length), "optimal does not say whether the bounds meet");
         return claimed == program.Length
-            ? $"the program has the thread, and no C-program is shorter than its {claimed} instructions"
-            : $"the program has the thread and {program.Length} instructions, and no C-program has fewer than {claimed}";
+            ? $"the program has the thread and length {claimed}, and no C-program is shorter"
+            : $"the program has the thread and length {program.Length}, and no C-program is shorter than {claimed}";
     }
 }

@@ -66,12 +66,15 @@ internal sealed class AllSizes(Func<Expr, object> evaluate, Func<string, bool> i
 
     private string Integer(Expr expr) => expr switch
     {
-        _ when !expr.Mentions(variables) => evaluate(expr) is Interval number ? Term.Of(number.Exact) : throw Unsupported(),
+        _ when !expr.Mentions(variables) => evaluate(expr) is Interval { Low: not null } number ? Term.Of(number.Exact) : throw Unsupported(),
         Expr.Name name when integers.TryGetValue(name.Text, out string? constant) => constant,
         Expr.Operation { Operator: "+" or "-" or "*", Operands: [var left, var right] } operation => $"({operation.Operator} {Integer(left)} {Integer(right)})",
 
         // SMT-LIB's div rounds down for a positive divisor only.
         Expr.Operation { Operator: "/", Operands: [var left, Expr.Number { Value.Sign: > 0 } divisor] } => $"(div {Integer(left)} {Term.Of(divisor.Value)})",
+        _ when AsCall(expr) is ("mod", [var left, Expr.Number { Value.Sign: > 0 } divisor]) => $"(mod {Integer(left)} {Term.Of(divisor.Value)})",
+        Expr.Operation { Operator: "^", Operands: [var left, Expr.Number power] } when power.Value <= 4 =>
+            $"(* 1 1{string.Concat(Enumerable.Repeat($" {Integer(left)}", (int)power.Value))})",
         _ when AsCall(expr) is ("length", [var argument]) && Cells(argument) is var (before, after) => $"(+ {ContextLaws.Length} {before.Length + after.Length})",
         _ => throw Unsupported(),
     };

@@ -18,7 +18,8 @@ internal sealed record Domain(IEnumerable<object> Values, Gen<object>? Draw, Fun
 /// <summary>The domains of the claim language. Sizes are upper bounds.</summary>
 internal static class Domains
 {
-    public static Domain Integers { get; } = Listed([.. Enumerable.Range(1, 401).Select(i => Interval.Of(i / 2 * (i % 2 == 0 ? 1 : -1)))]) with { IsEndless = true };
+    public static Domain Integers { get; } =
+        new(Enumerable.Range(1, int.MaxValue - 1).Select(i => Interval.Of(i / 2 * (i % 2 == 0 ? 1 : -1))), null, _ => [], _ => true) { IsEndless = true };
 
     public static Domain Range(BigInteger from, BigInteger to)
     {

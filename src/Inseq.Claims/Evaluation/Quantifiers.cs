@@ -10,6 +10,8 @@ internal static class Quantifiers
     /// <summary>How many cases of an endless domain are tried.</summary>
     private const int Probes = 200_000;
 
+    private static readonly int[] Passes = [20, 300, 5_000, Probes];
+
     /// <summary>Over an endless domain, the obligations are a proof; if one fails, a counterexample is sought.</summary>
     public static Truth ForAll(Cases cases, Typed body, Frame frame, Func<(string Context, IReadOnlyList<Obligation> Obligations)> reduce)
     {
@@ -41,15 +43,17 @@ internal static class Quantifiers
     {
         Tally tally = cases.Enter(frame.Run);
         (Truth? open, Truth? doubted, Evidence weakest, bool endless, long before) = (null, null, Evidence.Enumeration, false, tally.Count);
-        Domain Noted(Domain domain)
+
+        // Endless domains are taken further in each pass, so that one of them cannot starve the other variables.
+        IEnumerable<Frame> Pass(int values) => cases.All(frame, domain =>
         {
             endless |= domain.IsEndless;
-            return domain;
-        }
+            return domain.IsEndless ? domain with { Values = domain.Values.Take(values) } : domain;
+        });
 
         try
         {
-            foreach (Frame inner in cases.All(frame, Noted).TakeWhile(_ => !endless || tally.Count - before < Probes))
+            foreach (Frame inner in Passes.TakeWhile((_, pass) => pass == 0 || endless).SelectMany(Pass).TakeWhile(_ => !endless || tally.Count - before < Probes))
             {
                 Truth truth = holds(inner);
                 tally.Count++;

@@ -25,6 +25,8 @@ internal sealed class ApplyVerb : Verb
         if (call[input] == "")
             return Describe(call, f, bijection);
         Model model = reading.Read(call, input);
+        if (model.Start != 1)
+            throw new InputException("a map applies to the whole code, so --from has no meaning here");
         if ((model.Code ?? (model.Pga is { } term ? Projections.Embed(term) : null)) is { } code)
         {
             string image = f.Apply(code).ToString();

@@ -46,20 +46,26 @@ internal sealed class JumpsVerb : Verb
             json.Number("n", asked is not null ? n : result.Exists == false ? 0 : deeper?.Exists == false ? n : null);
         }
 
+        // The answer is still shown, but a script must not go on to verify an older file.
+        ExitCode exit = result.Exists is null || deeper is { Exists: null } ? ExitCode.Unknown : result.Exists == true ? ExitCode.Yes : ExitCode.No;
         if (call[certificate] is { } path && !Certificates.Jumps(path, Fields, question, asked, result, deeper))
-            call.Warn([$"warning: {path} was not written: only a witness, and the sweep's invariant for all lengths, make a certificate"]);
+        {
+            call.Warn([$"error: {path} was not written: only a witness, and the sweep's invariant for all lengths, make a certificate"]);
+            exit = exit == ExitCode.Unknown ? exit : ExitCode.BadInput;
+        }
+
         return call.Answer(
-            result.Exists is null || deeper is { Exists: null } ? ExitCode.Unknown : result.Exists == true ? ExitCode.Yes : ExitCode.No,
+            exit,
             json =>
             {
                 Fields(json);
                 json.Number("lowerBound", result.LowerBound);
-                json.WriteString("reason", (deeper ?? result).Reason);
+                json.WriteString("reason", deeper is null ? result.Reason : $"for n = {n + 1}: {deeper.Reason}");
             },
             text =>
             {
                 if (deeper is { Exists: false })
-                    text.WriteLine($"the largest n for C_{question.K} is {n}");
+                    text.WriteLine($"the largest n for {Setting(question)}{(question.Length is { } most ? $" within length {most}" : "")} is {n}");
                 Report(question with { N = n }, result, text);
                 if (deeper is not null)
                     Report(question with { N = n + 1 }, deeper, text);
@@ -81,9 +87,11 @@ internal sealed class JumpsVerb : Verb
         return (n, result, null);
     }
 
+    private static string Setting(JumpQuestion question) => $"C_{question.K}{(question.OtherActions is { } m ? $" with {Wording.Count(m, "other action")}" : "")}";
+
     private static void Report(JumpQuestion question, JumpResult result, TextWriter text)
     {
-        string subject = $"a-{question.N}-property in C_{question.K}{(question.OtherActions is { } m ? $" with {Wording.Count(m, "other action")}" : "")}";
+        string subject = $"a-{question.N}-property in {Setting(question)}";
         text.WriteLine(result switch
         {
             { Code: { } code } => $"{subject}: {Wording.Count(code.Length, "instruction")} from position {result.Start}, "

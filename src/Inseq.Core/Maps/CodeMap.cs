@@ -66,17 +66,19 @@ public sealed class CodeMap : IEquatable<CodeMap>
     /// <summary>The inverse; null unless the map permutes the instructions, as every (anti-)automorphism does.</summary>
     public CodeMap? Inverse()
     {
-        if (Width != 1 || InstructionKinds.All.Any(kind => General(kind)[0] != Template.Any(General(kind)[0].Kind))
-            || general.DistinctBy(image => image[0].Kind).Count() < general.Length)
-        {
+        // The kinds with infinitely many instructions must be permuted as wholes. Everything else is a finite table.
+        InstructionKind[] families = [.. InstructionKinds.All.Where(kind => Template.Any(kind).IsOpen)];
+        if (Width != 1 || !families.Select(kind => General(kind)[0]).ToHashSet().SetEquals(families.Select(Template.Any)))
             return null;
-        }
+        Instruction[] loners = [Instruction.Terminate, Instruction.Abort];
+        ILookup<Instruction, Instruction> sources = special.Keys.Concat(loners).ToLookup(u => Image(u).Single());
         var inverse = new CodeMap(
             IsAnti,
-            kind => [Template.Any(InstructionKinds.All.First(from => General(from)[0].Kind == kind))],
-            special.DistinctBy(clause => clause.Value).Select(clause => (clause.Value[1], new Code([clause.Key]))));
-        bool fillsEveryClause = InstructionKinds.All.All(kind => General(kind)[0].IsOpen == Template.Any(kind).IsOpen);
-        return fillsEveryClause && inverse.After(this).Equals(PaperMaps.Identity) && After(inverse).Equals(PaperMaps.Identity) ? inverse : null;
+            kind => [families.Contains(kind)
+                ? Template.Any(families.First(from => General(from)[0].Kind == kind))
+                : Template.Of(sources[Template.Any(kind).Fill("", 0)].FirstOrDefault())],
+            sources.ExceptBy(loners, group => group.Key).Select(group => (group.Key, new Code([group.First()]))));
+        return inverse.After(this).Equals(PaperMaps.Identity) && After(inverse).Equals(PaperMaps.Identity) ? inverse : null;
     }
 
     /// <summary>Whether the maps agree on all code.</summary>

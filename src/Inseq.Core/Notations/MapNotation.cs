@@ -25,7 +25,7 @@ internal static class MapNotation
                 throw scanner.Source.Error(at, "on the left, a jump's counter is k or a positive number");
             Template[] image = ReadImage(scanner, isGeneral && pattern.Kind.Acts, isGeneral && pattern.Kind.IsJump ? ["k"] : []);
             if (image.Any(template => template.Kind.IsJump && (template.Counter.First < 0 || template.Counter.At(1) < 1)))
-                throw scanner.Source.Error(at, "a counter in this clause is below 1 for some k");
+                throw scanner.Source.Error(at, "a counter in this clause must be at least 1 for every k, even for one that has a clause of its own");
             if (!(isGeneral ? general.TryAdd(pattern.Kind, image) : special.TryAdd(pattern.Fill("", 0), new Code(image.Select(t => t.Fill("", 0))))))
                 throw scanner.Source.Error(at, $"there is already a clause for {pattern.Show()}");
         });

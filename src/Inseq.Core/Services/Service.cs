@@ -45,12 +45,11 @@ public sealed class Service
                 throw scanner.Source.Error(at, $"state {states.Names[request.State]} already has a clause for {request.Method}");
         });
 
-        // Such a state would deadlock every request, and is far more often a misspelling.
+        // Such a state deadlocks every request, and is often a misspelling.
         int[] defined = [.. table.Keys.Select(request => request.State).Distinct()];
-        return firstUse.Keys.Except(defined).ToArray() is [var silent, ..]
-            ? throw scanner.Source.Error(
-                firstUse[silent], $"state {states.Names[silent]} has no clause{Wording.Suggest(states.Names[silent], defined.Select(s => states.Names[s]))}")
-            : new Service(table);
+        foreach (int silent in firstUse.Keys.Except(defined).Take(1))
+            scanner.Source.Warn(firstUse[silent], $"state {states.Names[silent]} has no clause{Wording.Suggest(states.Names[silent], defined.Select(s => states.Names[s]))}");
+        return new Service(table);
     }
 
     /// <summary>Null if the service lacks the method in that state. State 0 is the initial one.</summary>

@@ -26,7 +26,7 @@ internal sealed class CommandTests : Workspace
     [TestCase(0, """{"schema":1,"value":2,"lowerBound":2,"upperBound":2,"witness":[{"action":"a","true":0,"false":0}],"method":"search","reason":null}""", "psi", "1", "1")]
     [TestCase(0, """{"schema":1,"count":1028}""", "count", "2", "3", "--no-sinks")]
     [TestCase(1, """{"schema":1,"exists":false,"code":null,"start":null,"n":3,"lowerBound":null,"reason":"by an invariant of 5 states"}""", "jumps", "3", "3")]
-    [TestCase(0, """{"schema":1,"exists":true,"code":"/b;+\\a","start":2,"n":1,"lowerBound":2,"reason":"by an invariant of 2 states"}""", "jumps", "1")]
+    [TestCase(0, """{"schema":1,"exists":true,"code":"/b;+\\a","start":2,"n":1,"lowerBound":2,"reason":"for n = 2: by an invariant of 2 states"}""", "jumps", "1")]
     [TestCase(2, """{"schema":1,"error":"no such file: models/missing.code","file":null,"line":null,"column":null}""", "extract", "models/missing.code")]
     public void A_command_writes_its_JSON(int exit, string json, params string[] args) =>
         Assert.That(Inseq([.. args, "--json", "--jobs", "1", "--timeout", "60"]), Has.Property("Out").EqualTo(json + "\n").And.Property("Exit").EqualTo(exit));
@@ -143,6 +143,11 @@ internal sealed class CommandTests : Workspace
     [TestCase("code", 500, "positions 481 to 520 of 1,001")]
     public void A_large_picture_says_which_part_it_shows(string subject, int? steps, string note) =>
         Assert.That(Inseq("convert", "P = a^1000 o S", "--to", "svg", "--show", subject, "--replies", new string('T', steps ?? 0)).Out, Does.Contain(note));
+
+    [Test]
+    public void A_limited_answer_names_its_limits_and_has_no_certificate() => Assert.That(
+        Inseq("jumps", "2", "--length", "3", "--certificate", In("c.json")),
+        Has.Property("Out").StartWith("the largest n for C_2 within length 3 is 1").And.Property("Exit").EqualTo(2).And.Property("Error").Contains("was not written"));
 
     [Test]
     public void Verify_tells_a_wrong_certificate_from_a_file_that_is_none()

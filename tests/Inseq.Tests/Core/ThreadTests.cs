@@ -131,6 +131,18 @@ internal sealed class ThreadTests
         });
     }
 
+    [Test]
+    public void A_map_that_changes_finitely_many_instructions_is_bijective_if_it_permutes_them()
+    {
+        string[] some = ["!", "#", "/b", @"+\c", "/#1", @"\#2"];
+        Gen.Shuffle(some).Or(Gen.Elements(some).ArrayOf(some.Length)).Zip(Gen.Elements(true, false)).Check(drawn =>
+        {
+            var map = CodeMap.Parse(string.Concat(some.Zip(drawn.Item1, (from, to) => $"{from} -> {to}, ")) + "_ -> _", drawn.Item2);
+            var code = Code.Parse(string.Join(';', some) + ";/a;/#3");
+            Assert.That(map.Inverse()?.Apply(map.Apply(code)), Is.EqualTo(drawn.Item1.Distinct().Count() == some.Length ? code : null));
+        });
+    }
+
     [TestCase("+/a -> -/a, -/a -> +/a, +\\a -> -\\a, -\\a -> +\\a, _ -> _", "flip(every action)")]
     [TestCase("+/b -> -/b, -/b -> +/b, +\\b -> -\\b, -\\b -> +\\b, _ -> _", "flip(b)")]
     [TestCase("+/b -> -/b, -/b -> +/b, _ -> _", null)]

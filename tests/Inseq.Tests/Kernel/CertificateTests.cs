@@ -48,8 +48,8 @@ internal sealed class CertificateTests : Workspace
     public void The_kernel_references_nothing_but_the_framework() =>
         Assert.That(typeof(Verifier).Assembly.GetReferencedAssemblies().Select(name => name.Name), Is.All.StartWith("System"));
 
-    [TestCase("shortest", "no C-program is shorter than its 33 instructions")]
-    [TestCase("code", "no C-program is shorter than its 6 instructions")]
+    [TestCase("shortest", "length 33, and no C-program is shorter")]
+    [TestCase("code", "length 6, and no C-program is shorter")]
     [TestCase("equal", "the threads are equal")]
     [TestCase("different", "the threads differ")]
     [TestCase("none", "no code in C_4 has the a-5-property")]

@@ -27,6 +27,28 @@ internal sealed class SolverTests
         Assert.That(cnf.TrySolve(out var holds, default) && holds(free) != holds(-free));
     }
 
+    /// <summary>A context that leaked would take megabytes. The test runs alone, since it looks at the whole process.</summary>
+    [Test]
+    [NonParallelizable]
+    public void Ten_thousand_calls_with_forced_collections_keep_memory_flat()
+    {
+        static long After(int calls)
+        {
+            Parallel.For(0, calls, new ParallelOptions { MaxDegreeOfParallelism = 2 }, i =>
+            {
+                using var solver = new Z3Solver();
+                if (!solver.IsSatisfiable("(declare-const x Bool) (assert x)", default) || !solver.ValueOf("x"))
+                    throw new InvalidOperationException("a wrong answer");
+                if (i % 100 == 0)
+                    GC.Collect();
+            });
+            return Environment.WorkingSet;
+        }
+
+        long settled = After(500);
+        Assert.That(After(9_500) - settled, Is.LessThan(100 << 20));
+    }
+
     [Test]
     public void A_cancelled_question_has_no_answer()
     {
