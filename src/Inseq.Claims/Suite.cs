@@ -32,9 +32,13 @@ public sealed class Suite
     public static Suite Load(IEnumerable<string> paths, string? codePage = null)
     {
         var loaded = new Dictionary<string, Module?>();
-        IEnumerable<string> files = paths.SelectMany(path => Directory.Exists(path)
-            ? Directory.EnumerateFiles(path, "*.inseq", new EnumerationOptions { RecurseSubdirectories = true }).Order(StringComparer.Ordinal)
-            : (IEnumerable<string>)[path]);
+        IEnumerable<string> files = paths.SelectMany(path =>
+            Directory.Exists(path)
+                ? Directory
+                    .EnumerateFiles(path, "*.inseq", new EnumerationOptions { RecurseSubdirectories = true })
+                    .Order(StringComparer.Ordinal)
+                : (IEnumerable<string>)[path]
+        );
         return new Suite(files.Select(file => Module.Load(Source.Load(file, codePage), loaded)));
     }
 
@@ -50,12 +54,20 @@ public sealed class Suite
         var results = new Dictionary<object, object>();
         foreach (Module module in modules)
         {
-            foreach ((Declaration.Claim claim, Typed statement) in module.Claims.Where(entry => entry.Claim.Name.Contains(options.Filter, StringComparison.OrdinalIgnoreCase)))
+            foreach (
+                (Declaration.Claim claim, Typed statement) in module.Claims.Where(entry =>
+                    entry.Claim.Name.Contains(options.Filter, StringComparison.OrdinalIgnoreCase)
+                )
+            )
             {
                 using var limit = CancellationTokenSource.CreateLinkedTokenSource(effort.Cancellation);
                 limit.CancelAfter(options.ClaimTimeout ?? Timeout.InfiniteTimeSpan);
                 effort.Progress?.Invoke(claim.Name);
-                yield return Check(new ClaimResult(claim, module.Source.Locate(claim.At)), statement, new ClaimRun(effort with { Cancellation = limit.Token }, options.Seed, results));
+                yield return Check(
+                    new ClaimResult(claim, module.Source.Locate(claim.At)),
+                    statement,
+                    new ClaimRun(effort with { Cancellation = limit.Token }, options.Seed, results)
+                );
             }
         }
     }
@@ -90,7 +102,10 @@ public sealed class Suite
         HashSet<string> names = [];
         string Fresh(string name) => names.Add(name) ? name : Fresh(name + "'");
         (string Variable, object Value)[] values = [.. truth.Case.Select(entry => (Fresh(entry.Variable), entry.Value))];
-        Verdict verdict = truth.IsRefuted ? Verdict.Refuted : truth.Value != true ? Verdict.Unknown : (Verdict)truth.Evidence;
+        Verdict verdict =
+            truth.IsRefuted ? Verdict.Refuted
+            : truth.Value != true ? Verdict.Unknown
+            : (Verdict)truth.Evidence;
         return claim with
         {
             Verdict = verdict,
@@ -108,11 +123,19 @@ public sealed class Suite
     {
         string[] parts =
         [
-            .. run.Tallies.Values.Where(_ => verdict != Verdict.Proved).Select(tally => tally.Cases.Binding.Keyword == "sample"
-                ? $"{tally.Cases}: {Wording.Count(tally.Count, "sample")}, seed {run.Seed}"
-                : $"{tally.Cases}: {Wording.Count(tally.Count, "case")}"),
-            .. run.Obligations.Count > 0 && verdict < Verdict.Refuted ? [$"all sizes, by {Wording.Count(run.Obligations.Count, "obligation")}"] : Array.Empty<string>(),
+            .. run
+                .Tallies.Values.Where(_ => verdict != Verdict.Proved)
+                .Select(tally =>
+                    tally.Cases.Binding.Keyword == "sample"
+                        ? $"{tally.Cases}: {Wording.Count(tally.Count, "sample")}, seed {run.Seed}"
+                        : $"{tally.Cases}: {Wording.Count(tally.Count, "case")}"
+                ),
+            .. run.Obligations.Count > 0 && verdict < Verdict.Refuted
+                ? [$"all sizes, by {Wording.Count(run.Obligations.Count, "obligation")}"]
+                : Array.Empty<string>(),
         ];
-        return parts.Length > 0 ? string.Join("; ", parts) : verdict == Verdict.Unknown ? "" : "computed";
+        return parts.Length > 0 ? string.Join("; ", parts)
+            : verdict == Verdict.Unknown ? ""
+            : "computed";
     }
 }

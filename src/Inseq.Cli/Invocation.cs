@@ -21,7 +21,11 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wan
     public bool HasAnswered => answers > 0;
 
     /// <summary>The result is known and is being written, which a time-out does not cut short.</summary>
-    public bool IsConcluding { get => field || HasAnswered; set; }
+    public bool IsConcluding
+    {
+        get => field || HasAnswered;
+        set;
+    }
 
     public string this[Argument<string> argument] => parsed.GetValue(argument) ?? "";
 

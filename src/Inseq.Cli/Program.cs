@@ -10,10 +10,20 @@ namespace Inseq.Cli;
 internal static class Program
 {
     public static Verb[] Verbs() =>
-    [
-        new ExtractVerb(), new EqualVerb(), new RunVerb(), new ConvertVerb(), new ApplyVerb(), new ShortestVerb(),
-        new PsiVerb(), new CountVerb(), new PropertyVerb(), new JumpsVerb(), new CheckVerb(), new VerifyVerb(),
-    ];
+        [
+            new ExtractVerb(),
+            new EqualVerb(),
+            new RunVerb(),
+            new ConvertVerb(),
+            new ApplyVerb(),
+            new ShortestVerb(),
+            new PsiVerb(),
+            new CountVerb(),
+            new PropertyVerb(),
+            new JumpsVerb(),
+            new CheckVerb(),
+            new VerifyVerb(),
+        ];
 
     public static ExitCode Run(string[] args, Terminal terminal, CancellationToken interrupt)
     {
@@ -27,13 +37,23 @@ internal static class Program
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Aliases.Remove("/h");
         help.Aliases.Remove("/?");
-        ParseResult parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            args is [] ? ["--help"] : args,
+            new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
+        );
 
         var verb = parsed.CommandResult.Command as Verb;
         var call = new Invocation(parsed, terminal, args.Contains("--json"));
         if (parsed.Action is not (null or ParseErrorAction))
         {
-            parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, ProcessTerminationTimeout = null });
+            parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    ProcessTerminationTimeout = null,
+                }
+            );
             terminal.Out.Write(verb is null ? "" : $"Example:\n  inseq {verb.Name} {verb.Example}\n");
             return Supervisor.Guard(call, () => ExitCode.Yes);
         }
@@ -61,13 +81,27 @@ internal static class Program
     private static string? Misuse(string[] args, ParseResult parsed, Verb? verb, Verb[] verbs)
     {
         if (verb is null)
-            return args[0].StartsWith('-') ? "a command comes first" : $"unknown command '{args[0]}'{Wording.Suggest(args[0], verbs.Select(each => each.Name))}";
+            return args[0].StartsWith('-')
+                ? "a command comes first"
+                : $"unknown command '{args[0]}'{Wording.Suggest(args[0], verbs.Select(each => each.Name))}";
         string[] known = [.. verb.Options.SelectMany(option => option.Aliases.Append(option.Name))];
-        string? stray = args.TakeWhile(arg => arg != "--").Where(arg => arg is ['-', '-', >= 'a' and <= 'z', ..]).Select(arg => arg.Split('=')[0])
-            .FirstOrDefault(name => !known.Contains(name) && !verb.Options.Any(option => parsed.GetResult(option)?.Tokens.Any(token => token.Value.StartsWith(name, StringComparison.Ordinal)) == true));
+        string? stray = args.TakeWhile(arg => arg != "--")
+            .Where(arg => arg is ['-', '-', >= 'a' and <= 'z', ..])
+            .Select(arg => arg.Split('=')[0])
+            .FirstOrDefault(name =>
+                !known.Contains(name)
+                && !verb.Options.Any(option =>
+                    parsed.GetResult(option)?.Tokens.Any(token => token.Value.StartsWith(name, StringComparison.Ordinal)) == true
+                )
+            );
         return stray is not null ? $"unknown option {stray}{Wording.Suggest(stray, known)}"
             : parsed.UnmatchedTokens is [var extra, ..] ? $"'{extra}' is one argument too many; code with spaces needs single quotes"
-            : parsed.Errors is [var error, ..] ? (error.SymbolResult is System.CommandLine.Parsing.ArgumentResult { Tokens: [], Argument.Name: var name } ? $"{name} is missing" : error.Message.TrimEnd('.'))
+            : parsed.Errors is [var error, ..]
+                ? (
+                    error.SymbolResult is System.CommandLine.Parsing.ArgumentResult { Tokens: [], Argument.Name: var name }
+                        ? $"{name} is missing"
+                        : error.Message.TrimEnd('.')
+                )
             : null;
     }
 }

@@ -13,36 +13,43 @@ internal static class Supervisor
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.8);
 
     public static ExitCode Run(Verb verb, Invocation call, CancellationToken interrupt) => Guard(call, () =>
-    {
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
-        call.Effort = new Effort
         {
-            Jobs = Math.Min(call.Number(verb.Jobs, 1) ?? Environment.ProcessorCount, 1024),
-            Cancellation = limit.Token,
-            Progress = call.Terminal.HasProgress ? call.Terminal.Progress : null,
-        };
-        TimeSpan timeout = call.Seconds(verb.Timeout) ?? Timeout.InfiniteTimeSpan;
-
-        // The time limit is kept by this thread, which no busy thread pool can delay.
-        ExitCode code = ExitCode.InternalError;
-        var finished = new ManualResetEvent(false);
-        var worker = new Thread(
-            () =>
+            using var limit = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
+            call.Effort = new Effort
             {
-                code = Guard(call, () => Attempt(verb, call));
-                finished.Set();
-            },
-            StackBytes)
-        { IsBackground = true };
-        worker.Start();
-        for (TimeSpan left = timeout, step = TimeSpan.FromDays(1); WaitHandle.WaitAny([finished, limit.Token.WaitHandle], left > step ? step : left) == WaitHandle.WaitTimeout && left > step;)
-            left -= step;
-        limit.Cancel();
-        if (!worker.Join(Grace) && !call.IsConcluding)
-            return verb.Unknown(call, Effort.Stopped);
-        worker.Join();
-        return code;
-    });
+                Jobs = Math.Min(call.Number(verb.Jobs, 1) ?? Environment.ProcessorCount, 1024),
+                Cancellation = limit.Token,
+                Progress = call.Terminal.HasProgress ? call.Terminal.Progress : null,
+            };
+            TimeSpan timeout = call.Seconds(verb.Timeout) ?? Timeout.InfiniteTimeSpan;
+
+            // The time limit is kept by this thread, which no busy thread pool can delay.
+            ExitCode code = ExitCode.InternalError;
+            var finished = new ManualResetEvent(false);
+            var worker = new Thread(
+                () =>
+                {
+                    code = Guard(call, () => Attempt(verb, call));
+                    finished.Set();
+                },
+                StackBytes
+            )
+            {
+                IsBackground = true,
+            };
+            worker.Start();
+            for (
+                TimeSpan left = timeout, step = TimeSpan.FromDays(1);
+                WaitHandle.WaitAny([finished, limit.Token.WaitHandle], left > step ? step : left) == WaitHandle.WaitTimeout && left > step;
+
+            )
+                left -= step;
+            limit.Cancel();
+            if (!worker.Join(Grace) && !call.IsConcluding)
+                return verb.Unknown(call, Effort.Stopped);
+            worker.Join();
+            return code;
+        });
 
     public static ExitCode Guard(Invocation call, Func<ExitCode> run)
     {
@@ -84,7 +91,14 @@ internal static class Supervisor
         bool isOurs = e is not (InputException or SolverMissingException or UnauthorizedAccessException);
         var input = e as InputException;
         call.Terminal.Out.Flush();
-        call.Terminal.Tell(input?.Message ?? (isOurs ? $"internal error, which is a fault in inseq and no verdict: {e.Message} ({e.GetType().Name})" : $"error: {e.Message}"));
+        call.Terminal.Tell(
+            input?.Message
+                ?? (
+                    isOurs
+                        ? $"internal error, which is a fault in inseq and no verdict: {e.Message} ({e.GetType().Name})"
+                        : $"error: {e.Message}"
+                )
+        );
         return call.Answer(
             isOurs ? ExitCode.InternalError : ExitCode.BadInput,
             json =>
@@ -94,7 +108,8 @@ internal static class Supervisor
                 json.Number("line", input?.Location?.Line);
                 json.Number("column", input?.Location?.Column);
             },
-            _ => { });
+            _ => { }
+        );
     }
 
     private static ExitCode Complain(Terminal terminal, string message)

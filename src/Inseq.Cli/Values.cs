@@ -27,11 +27,20 @@ internal static class Values
     public static TimeSpan Seconds(string text, string name) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds is > 0 and <= LongestTimeout
             ? TimeSpan.FromSeconds(seconds)
-            : throw new InputException($"{name} is a number of seconds above 0 and up to {Wording.Number((long)LongestTimeout)}, such as 2.5, not '{text}'");
+            : throw new InputException(
+                $"{name} is a number of seconds above 0 and up to {Wording.Number((long)LongestTimeout)}, such as 2.5, not '{text}'"
+            );
 
     public static bool[] Replies(string text) =>
-    [
-        .. text.Where(c => c is not (' ' or ',')).Select(c => c is 'T' or 't' or '1'
-            || (c is 'F' or 'f' or '0' ? false : throw new InputException($"replies are the letters T and F, as in TFT, and '{c}' is neither"))),
-    ];
+        [
+            .. text.Where(c => c is not (' ' or ','))
+                .Select(c =>
+                    c is 'T' or 't' or '1'
+                    || (
+                        c is 'F' or 'f' or '0'
+                            ? false
+                            : throw new InputException($"replies are the letters T and F, as in TFT, and '{c}' is neither")
+                    )
+                ),
+        ];
 }

@@ -21,18 +21,14 @@ public sealed class InputException : Exception
 public sealed class UndecidedException : Exception
 {
     internal UndecidedException(string reason)
-        : base(reason)
-    {
-    }
+        : base(reason) { }
 }
 
 /// <summary>Two methods disagree, or a witness failed its replay: a fault in this library, and never a verdict.</summary>
 public sealed class InternalErrorException : Exception
 {
     internal InternalErrorException(string fault)
-        : base(fault)
-    {
-    }
+        : base(fault) { }
 
     internal static void Unless([System.Diagnostics.CodeAnalysis.DoesNotReturnIf(false)] bool holds, string fault)
     {

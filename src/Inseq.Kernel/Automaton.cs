@@ -22,9 +22,15 @@ internal sealed record Automaton(State[] States, int Root)
     public static Automaton ReadStates(Field field)
     {
         Field[] states = field.Items();
-        State Read(Field state, int index) => !state.IsText
-            ? new State(":" + state["action"].Text(), state["true"].Number(0, states.Length - 1), state["false"].Number(0, states.Length - 1))
-            : state.Text() is "S" or "D" ? new State(state.Text(), index, index) : throw state.IsNot("S, D or an action with its successors");
+        State Read(Field state, int index) =>
+            !state.IsText
+                ? new State(
+                    ":" + state["action"].Text(),
+                    state["true"].Number(0, states.Length - 1),
+                    state["false"].Number(0, states.Length - 1)
+                )
+            : state.Text() is "S" or "D" ? new State(state.Text(), index, index)
+            : throw state.IsNot("S, D or an action with its successors");
         return states.Length > 0 ? new Automaton([.. states.Select(Read)], 0) : throw field.IsNot("a list of one state or more");
     }
 
@@ -74,7 +80,9 @@ internal sealed record Automaton(State[] States, int Root)
         {
             cancellation.ThrowIfCancellationRequested();
             int[] targets = [.. classes[splitter]];
-            foreach (IGrouping<int, int> part in sources.SelectMany(by => targets.SelectMany(target => by[target]).GroupBy(s => classOf[s])))
+            foreach (
+                IGrouping<int, int> part in sources.SelectMany(by => targets.SelectMany(target => by[target]).GroupBy(s => classOf[s]))
+            )
             {
                 (HashSet<int> rest, HashSet<int> marked) = (classes[part.Key], [.. part]);
                 if (marked.Count == rest.Count)

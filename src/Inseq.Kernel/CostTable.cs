@@ -32,13 +32,21 @@ internal sealed class CostTable
     public CostTable Plus(CostTable other)
     {
         string[] slots = [.. Slots.Union(other.Slots)];
-        ulong Shared(char kind) => Slots.Intersect(other.Slots).Where(slot => slot[0] == kind).Aggregate(0UL, (mask, slot) => mask | (1UL << Array.IndexOf(slots, slot)));
+        ulong Shared(char kind) =>
+            Slots
+                .Intersect(other.Slots)
+                .Where(slot => slot[0] == kind)
+                .Aggregate(0UL, (mask, slot) => mask | (1UL << Array.IndexOf(slots, slot)));
 
         (ulong variables, ulong parities) = (Shared('x'), Shared('p'));
         ILookup<ulong, (ulong Key, long Cost)> matching = other.RowsOver(slots).ToLookup(row => row.Key & variables);
-        return new CostTable(slots, costs.SelectMany(
-            a => matching[a.Key & variables],
-            (a, b) => (((a.Key | b.Key) & ~parities) | ((a.Key ^ b.Key) & parities), a.Value + b.Cost)));
+        return new CostTable(
+            slots,
+            costs.SelectMany(
+                a => matching[a.Key & variables],
+                (a, b) => (((a.Key | b.Key) & ~parities) | ((a.Key ^ b.Key) & parities), a.Value + b.Cost)
+            )
+        );
     }
 
     /// <summary>Takes a slot out, and charges each row for its bit.</summary>
@@ -46,7 +54,10 @@ internal sealed class CostTable
     {
         int bit = Array.IndexOf(Slots, slot);
         string[] slots = [.. Slots.Where(other => other != slot)];
-        return new CostTable(slots, RowsOver(slots).Zip(costs.Keys, (row, key) => (row.Key, row.Cost + (((key >> bit) & 1) == 0 ? costIfClear : costIfSet))));
+        return new CostTable(
+            slots,
+            RowsOver(slots).Zip(costs.Keys, (row, key) => (row.Key, row.Cost + (((key >> bit) & 1) == 0 ? costIfClear : costIfSet)))
+        );
     }
 
     /// <summary>The rows with their bits moved to where the slots stand in another list.</summary>

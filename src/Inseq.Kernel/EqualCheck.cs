@@ -29,9 +29,13 @@ internal static class EqualCheck
     {
         (int P, int Q, string Path)[] pairs =
         [
-            .. evidence.Items().Select(pair => pair.Items() is [var p, var q]
-                ? (p.Number(0, left.States.Length - 1), q.Number(0, right.States.Length - 1), pair.Path)
-                : throw pair.IsNot("a pair")),
+            .. evidence
+                .Items()
+                .Select(pair =>
+                    pair.Items() is [var p, var q]
+                        ? (p.Number(0, left.States.Length - 1), q.Number(0, right.States.Length - 1), pair.Path)
+                        : throw pair.IsNot("a pair")
+                ),
         ];
         var classes = new Partition(left.States.Length + right.States.Length);
         foreach ((int p, int q, _) in pairs)
@@ -42,7 +46,10 @@ internal static class EqualCheck
         foreach ((int p, int q, string path) in pairs)
         {
             Rejection.Unless(left[p].Label == right[q].Label, $"the states of {path} start differently");
-            Rejection.Unless(Related(left[p].OnTrue, right[q].OnTrue) && Related(left[p].OnFalse, right[q].OnFalse), $"the successors of {path} are not related");
+            Rejection.Unless(
+                Related(left[p].OnTrue, right[q].OnTrue) && Related(left[p].OnFalse, right[q].OnFalse),
+                $"the successors of {path} are not related"
+            );
         }
     }
 }

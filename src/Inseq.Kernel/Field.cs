@@ -9,14 +9,17 @@ internal readonly record struct Field(JsonElement Value, string Path)
 
     public bool IsText => Value.ValueKind == JsonValueKind.String;
 
-    public Field this[string name] => Value.ValueKind == JsonValueKind.Object
-        ? new Field(Value.TryGetProperty(name, out JsonElement member) ? member : default, Path == "" ? name : $"{Path}.{name}")
-        : throw IsNot("an object");
+    public Field this[string name] =>
+        Value.ValueKind == JsonValueKind.Object
+            ? new Field(Value.TryGetProperty(name, out JsonElement member) ? member : default, Path == "" ? name : $"{Path}.{name}")
+            : throw IsNot("an object");
 
     public Field[] Items()
     {
         string path = Path;
-        return Value.ValueKind == JsonValueKind.Array ? [.. Value.EnumerateArray().Select((item, i) => new Field(item, $"{path}[{i}]"))] : throw IsNot("an array");
+        return Value.ValueKind == JsonValueKind.Array
+            ? [.. Value.EnumerateArray().Select((item, i) => new Field(item, $"{path}[{i}]"))]
+            : throw IsNot("an array");
     }
 
     public int Number(int least = 0, int most = int.MaxValue) =>

@@ -6,20 +6,29 @@ internal static class JumpsCheck
     public static string Run(Field root, CancellationToken cancellation)
     {
         Field question = root["question"];
-        int k = question["k"].Number(), n = root["n"].Number(1, int.MaxValue - 1);
+        int k = question["k"].Number(),
+            n = root["n"].Number(1, int.MaxValue - 1);
         Rejection.Unless(question["n"].IsAbsent || question["n"].Number() == n, "n is not that of the question");
         if (!root["exists"].Truth())
         {
-            Rejection.Unless(!question["n"].IsAbsent && root["code"].IsAbsent && root["start"].IsAbsent, "the answer no comes with a witness, or without a depth");
+            Rejection.Unless(
+                !question["n"].IsAbsent && root["code"].IsAbsent && root["start"].IsAbsent,
+                "the answer no comes with a witness, or without a depth"
+            );
             Invariant(k, n, root["evidence"], cancellation);
             return $"no code in C_{k} has the a-{n}-property, at any length";
         }
 
         var code = new Program(root["code"]);
         Rejection.Unless(code.MaxJump <= k, $"the code has a jump of more than {k}");
-        Rejection.Unless(question["length"].IsAbsent || code.Length <= question["length"].Number(), "the code is longer than the question allows");
         Rejection.Unless(
-            question["actions"].IsAbsent || code.Labels.Except([":a", "S", "D", ""]).Count() <= question["actions"].Number(), "the code has more actions than the question allows");
+            question["length"].IsAbsent || code.Length <= question["length"].Number(),
+            "the code is longer than the question allows"
+        );
+        Rejection.Unless(
+            question["actions"].IsAbsent || code.Labels.Except([":a", "S", "D", ""]).Count() <= question["actions"].Number(),
+            "the code has more actions than the question allows"
+        );
         HasProperty(code.From(root["start"].Number(1, code.Length)), n, cancellation);
         if (!question["n"].IsAbsent)
             return $"the code is in C_{k}, and has the a-{n}-property";
@@ -29,12 +38,16 @@ internal static class JumpsCheck
 
     private static void HasProperty(Automaton thread, int n, CancellationToken cancellation)
     {
-        int[] classes = thread.Classes(cancellation), level = [thread.Root];
+        int[] classes = thread.Classes(cancellation),
+            level = [thread.Root];
         for (int depth = 0; depth < n; depth++)
         {
             Rejection.Unless(level.All(s => thread[s].Label == ":a"), $"after {depth} replies the code does not always do a");
             level = [.. level.SelectMany(s => new[] { thread[s].OnTrue, thread[s].OnFalse })];
-            Rejection.Unless(level.DistinctBy(s => classes[s]).Count() == level.Length, $"two series of {depth + 1} replies lead to the same thread");
+            Rejection.Unless(
+                level.DistinctBy(s => classes[s]).Count() == level.Length,
+                $"two series of {depth + 1} replies lead to the same thread"
+            );
         }
 
         Rejection.Unless(level.All(s => thread[s].Label != ":a"), $"after {n} replies the code can still do a");
@@ -58,7 +71,12 @@ internal static class JumpsCheck
         foreach ((Field field, int[] crossing) in fields.Zip(crossings))
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (string next in Enumerable.Range(1, k < 2 ? 1 : depth).SelectMany(height => AfterTest(crossing, height, height == depth, k)).Select(Name))
+            foreach (
+                string next in Enumerable
+                    .Range(1, k < 2 ? 1 : depth)
+                    .SelectMany(height => AfterTest(crossing, height, height == depth, k))
+                    .Select(Name)
+            )
                 Rejection.Unless(invariant.Contains(next), $"the invariant lacks {next}, which follows {field.Path}");
         }
     }

@@ -16,7 +16,10 @@ internal sealed class LowerBound(Gaps gaps, Field evidence)
     public long Compute(CancellationToken cancellation)
     {
         ClosedTour[] tours = [.. evidence["tours"].Items().Select(tour => ClosedTour.Read(gaps, tour))];
-        Rejection.Unless(tours.DistinctBy(tour => (tour.Anchor, string.Concat(tour.Conditions))).Count() == tours.Length, "a tour is listed twice");
+        Rejection.Unless(
+            tours.DistinctBy(tour => (tour.Anchor, string.Concat(tour.Conditions))).Count() == tours.Length,
+            "a tour is listed twice"
+        );
         foreach ((int index, ClosedTour tour) in tours.Index())
         {
             constant += tour.Conditions.Count == 0 ? 2 * tour.Cost : 0;
@@ -48,9 +51,15 @@ internal sealed class LowerBound(Gaps gaps, Field evidence)
     private void AddGaps()
     {
         Automaton thread = gaps.Thread;
-        HashSet<int> free = [.. Enumerable.Range(0, gaps.Letters).Where(s => thread[s].IsTest && gaps.IsAlone(s) && !tablesWith.ContainsKey($"x{s}"))];
+        HashSet<int> free =
+        [
+            .. Enumerable.Range(0, gaps.Letters).Where(s => thread[s].IsTest && gaps.IsAlone(s) && !tablesWith.ContainsKey($"x{s}")),
+        ];
         int[] pairs = [.. Enumerable.Range(0, gaps.Pairs.Length).Where(pair => !free.Contains(gaps.Users[pair][0]))];
-        foreach ((int a, int b) in free.Select(s => (thread[s].OnTrue, thread[s].OnFalse)).Concat(pairs.Where(IsWide).Select(pair => gaps.Pairs[pair])))
+        foreach (
+            (int a, int b) in free.Select(s => (thread[s].OnTrue, thread[s].OnFalse))
+                .Concat(pairs.Where(IsWide).Select(pair => gaps.Pairs[pair]))
+        )
             classes.Merge(a, b);
 
         // The word starts at the root, as if a gap led there from an odd letter outside. A free test has two gaps, from itself to a successor.
@@ -66,11 +75,18 @@ internal sealed class LowerBound(Gaps gaps, Field evidence)
             else if (gaps.Variables(pair) is [_, ..] variables)
             {
                 string[] parities = classes.Least(u) == classes.Least(v) ? [] : [$"p{classes.Least(u)}", $"p{classes.Least(v)}"];
-                Add(new CostTable([.. variables.Select(variable => $"x{variable}"), .. parities], Enumerable.Range(0, 1 << variables.Length).Select(row =>
-                {
-                    int count = gaps.Count(pair, variable => ((row >> Array.IndexOf(variables, variable)) & 1) == 1);
-                    return ((uint)row | (count % 2 == 1 && parities.Length > 0 ? 0b11UL << variables.Length : 0), 2L * count);
-                })));
+                Add(
+                    new CostTable(
+                        [.. variables.Select(variable => $"x{variable}"), .. parities],
+                        Enumerable
+                            .Range(0, 1 << variables.Length)
+                            .Select(row =>
+                            {
+                                int count = gaps.Count(pair, variable => ((row >> Array.IndexOf(variables, variable)) & 1) == 1);
+                                return ((uint)row | (count % 2 == 1 && parities.Length > 0 ? 0b11UL << variables.Length : 0), 2L * count);
+                            })
+                    )
+                );
             }
             else
             {

@@ -23,7 +23,8 @@ internal sealed partial class Program
             instructions.Add(
                 action != "" ? (":" + action, Part("sign") == "-" ? 2 * step : step, Part("sign") == "+" ? 2 * step : step)
                 : counter != 0 ? ("", counter, counter)
-                : (match.Value == "!;" ? "S" : "D", 0, 0));
+                : (match.Value == "!;" ? "S" : "D", 0, 0)
+            );
             at += match.Length;
         }
     }
@@ -51,13 +52,17 @@ internal sealed partial class Program
             return end;
         }
 
-        IEnumerable<State> states = instructions.Select((u, i) => u.Label == "" ? new State("D", i + 1, i + 1) : new State(u.Label, End(i + 1 + u.OnTrue), End(i + 1 + u.OnFalse)));
+        IEnumerable<State> states = instructions.Select(
+            (u, i) => u.Label == "" ? new State("D", i + 1, i + 1) : new State(u.Label, End(i + 1 + u.OnTrue), End(i + 1 + u.OnFalse))
+        );
         return new Automaton([new State("D", 0, 0), .. states], End(start));
     }
 
-    [GeneratedRegex("""
-        \G(!|#|(?<slash>[/\\])#(?<counter>[1-9][0-9]{0,8}|1000000000)|(?<sign>[+-]?)(?<slash>[/\\])((?<bare>[\w'.:]+)|"(?<quoted>([^"\\]|\\["\\])+)"));
-        """)]
+    [GeneratedRegex(
+        """
+            \G(!|#|(?<slash>[/\\])#(?<counter>[1-9][0-9]{0,8}|1000000000)|(?<sign>[+-]?)(?<slash>[/\\])((?<bare>[\w'.:]+)|"(?<quoted>([^"\\]|\\["\\])+)"));
+            """
+    )]
     private static partial Regex Instruction();
 
     [GeneratedRegex(@"\\(.)")]

@@ -7,7 +7,10 @@ internal static class ShortestCheck
     {
         var thread = Automaton.ReadStates(root["question"]["states"]);
         Rejection.Unless(thread.Classes(cancellation).Distinct().Count() == thread.States.Length, "the thread is not minimal");
-        Rejection.Unless(root["question"]["code"].IsAbsent || thread.IsImageOf(Automaton.Read(root["question"])), "the question's code has another thread");
+        Rejection.Unless(
+            root["question"]["code"].IsAbsent || thread.IsImageOf(Automaton.Read(root["question"])),
+            "the question's code has another thread"
+        );
 
         var program = new Program(root["program"]);
         Rejection.Unless(program.StaysInRange, "control can leave the program");
@@ -16,7 +19,9 @@ internal static class ShortestCheck
 
         // Each state needs a position. More than that needs evidence.
         int claimed = root["lowerBound"].Number();
-        long shown = root["evidence"].IsAbsent ? thread.States.Length : new LowerBound(new Gaps(thread), root["evidence"]).Compute(cancellation);
+        long shown = root["evidence"].IsAbsent
+            ? thread.States.Length
+            : new LowerBound(new Gaps(thread), root["evidence"]).Compute(cancellation);
         Rejection.Unless(claimed <= shown, $"the evidence gives a lower bound of {shown}, not {claimed}");
         Rejection.Unless(root["optimal"].Truth() == (claimed == program.Length), "optimal does not say whether the bounds meet");
         return claimed == program.Length

@@ -23,13 +23,16 @@ public static class Verifier
         {
             Rejection.Unless(root["format"].Number() == Format, $"the format is not {Format}, the one that this version reads");
             Rejection.Unless(root["schema"].Number() == 1, "the schema is not 1");
-            return new Verification(true, root["command"].Text() switch
-            {
-                "shortest" => ShortestCheck.Run(root, cancellation),
-                "equal" => EqualCheck.Run(root),
-                "jumps" => JumpsCheck.Run(root, cancellation),
-                _ => throw new Rejection("the command is not shortest, equal or jumps"),
-            });
+            return new Verification(
+                true,
+                root["command"].Text() switch
+                {
+                    "shortest" => ShortestCheck.Run(root, cancellation),
+                    "equal" => EqualCheck.Run(root),
+                    "jumps" => JumpsCheck.Run(root, cancellation),
+                    _ => throw new Rejection("the command is not shortest, equal or jumps"),
+                }
+            );
         }
         catch (Rejection rejection)
         {

@@ -17,10 +17,11 @@ public sealed record Effort
 
     internal ParallelOptions Parallelism => new() { MaxDegreeOfParallelism = Jobs, CancellationToken = Cancellation };
 
-    internal static string WhyStopped(Exception cause) => cause switch
-    {
-        OperationCanceledException => Stopped,
-        OutOfMemoryException => "out of memory",
-        _ => cause.Message,
-    };
+    internal static string WhyStopped(Exception cause) =>
+        cause switch
+        {
+            OperationCanceledException => Stopped,
+            OutOfMemoryException => "out of memory",
+            _ => cause.Message,
+        };
 }

@@ -11,12 +11,14 @@ namespace Inseq.Smt;
 internal sealed class Cnf
 {
     /// <summary>Literals for the constants, which are simplified away as clauses are added.</summary>
-    public const int True = int.MaxValue, False = -True;
+    public const int True = int.MaxValue,
+        False = -True;
 
     private const int LiteralLimit = 12_000_000;
 
     private readonly List<int> literals = []; // each clause ends in 0
-    private int variables, clauses;
+    private int variables,
+        clauses;
 
     public int Variable()
     {
@@ -99,7 +101,9 @@ internal sealed class Cnf
         {
             cancellation.ThrowIfCancellationRequested();
             end = literals.IndexOf(0, start);
-            writer.Write($"(assert {Term.Or(literals[start..end].Select(literal => literal > 0 ? $"x{literal}" : $"(not x{-literal})"))})\n");
+            writer.Write(
+                $"(assert {Term.Or(literals[start..end].Select(literal => literal > 0 ? $"x{literal}" : $"(not x{-literal})"))})\n"
+            );
         }
     }
 

@@ -10,12 +10,17 @@ internal static class Term
 
     public static string Of(bool value) => value ? "true" : "false";
 
-    public static string Of(Linear counter, string first, string second) => Join("+", "0", new[]
-    {
-        counter.Constant == 0 ? null : Of(counter.Constant),
-        counter.First == 0 ? null : $"(* {Of(counter.First)} {first})",
-        counter.Second == 0 ? null : $"(* {Of(counter.Second)} {second})",
-    }.OfType<string>());
+    public static string Of(Linear counter, string first, string second) =>
+        Join(
+            "+",
+            "0",
+            new[]
+            {
+                counter.Constant == 0 ? null : Of(counter.Constant),
+                counter.First == 0 ? null : $"(* {Of(counter.First)} {first})",
+                counter.Second == 0 ? null : $"(* {Of(counter.Second)} {second})",
+            }.OfType<string>()
+        );
 
     public static string And(params IEnumerable<string> terms) => Join("and", "true", terms);
 
@@ -31,10 +36,11 @@ internal static class Term
 
     public static string Integers(params IEnumerable<string> names) => string.Concat(names.Select(name => $"(declare-const {name} Int)\n"));
 
-    private static string Join(string function, string unit, IEnumerable<string> terms) => terms.ToArray() switch
-    {
-        [] => unit,
-        [var only] => only,
-        var all => $"({function} {string.Join(' ', all)})",
-    };
+    private static string Join(string function, string unit, IEnumerable<string> terms) =>
+        terms.ToArray() switch
+        {
+            [] => unit,
+            [var only] => only,
+            var all => $"({function} {string.Join(' ', all)})",
+        };
 }

@@ -15,7 +15,8 @@ internal sealed class Z3Solver : IDisposable
 
     private readonly Lock alive = new();
     private readonly nint solver;
-    private nint context, model;
+    private nint context,
+        model;
 
     public Z3Solver(string? logic = null)
     {
@@ -66,7 +67,8 @@ internal sealed class Z3Solver : IDisposable
     /// <summary>The value of a Boolean constant in the model. One that the model leaves free gets a value too.</summary>
     public bool ValueOf(string name)
     {
-        nint value = 0, constant = Z3_mk_const(context, Z3_mk_string_symbol(context, name), Z3_mk_bool_sort(context));
+        nint value = 0,
+            constant = Z3_mk_const(context, Z3_mk_string_symbol(context, name), Z3_mk_bool_sort(context));
         InternalErrorException.Unless(model != 0 && Z3_model_eval(context, model, constant, 1, ref value) != 0, "Z3 has no model");
         return (Z3_lbool)Z3_get_bool_value(context, value) == Z3_lbool.Z3_L_TRUE;
     }

@@ -18,12 +18,27 @@ internal static class ProcessBenchmark
         {
             Shell($"dotnet publish '{Path.GetFullPath("src/Inseq.Cli")}' -c Release -o tool --disable-build-servers");
             Heading("A million states", "inseq", "OpenFst", "Speed ratio", "inseq memory", "OpenFst memory");
-            foreach (var (name, make) in new (string, Func<int, RegularThread>)[] { ("random", RandomThread), ("chain", Chain), ("Fibonacci cycle", Fibonacci) })
+            foreach (
+                var (name, make) in new (string, Func<int, RegularThread>)[]
+                {
+                    ("random", RandomThread),
+                    ("chain", Chain),
+                    ("Fibonacci cycle", Fibonacci),
+                }
+            )
             {
                 Save("a", make(Million));
-                Compare($"minimise, {name}", "tool/inseq extract a.thread > out.thread", "fstcompile --acceptor a.txt | fstminimize | fstprint --acceptor > out.txt");
+                Compare(
+                    $"minimise, {name}",
+                    "tool/inseq extract a.thread > out.thread",
+                    "fstcompile --acceptor a.txt | fstminimize | fstprint --acceptor > out.txt"
+                );
                 Shell("[ $(wc -l < out.thread) = $(awk 'NF == 1' out.txt | wc -l) ]");
-                Compare($"equal, {name}", "tool/inseq equal a.thread out.thread", "fstcompile --acceptor a.txt a.fst && fstcompile --acceptor out.txt b.fst && fstequivalent a.fst b.fst");
+                Compare(
+                    $"equal, {name}",
+                    "tool/inseq equal a.thread out.thread",
+                    "fstcompile --acceptor a.txt a.fst && fstcompile --acceptor out.txt b.fst && fstequivalent a.fst b.fst"
+                );
             }
 
             Heading("Minimise", "1,000,000 states", "10,000,000 states", "Time ratio", "Memory ratio");
@@ -34,7 +49,12 @@ internal static class ProcessBenchmark
                     AtomicFile.Write(Path.Combine(Folder, "a.thread"), text => ThreadWriter.Write(make(n), text));
                     return Usage("tool/inseq extract a.thread > out.thread");
                 });
-                Row([name, .. sizes.Select(size => $"{Time(size.Seconds)}, {size.Megabytes:N0} MB"), $"{sizes[1].Seconds / sizes[0].Seconds:F1}", $"{sizes[1].Megabytes / sizes[0].Megabytes:F1}"]);
+                Row([
+                    name,
+                    .. sizes.Select(size => $"{Time(size.Seconds)}, {size.Megabytes:N0} MB"),
+                    $"{sizes[1].Seconds / sizes[0].Seconds:F1}",
+                    $"{sizes[1].Megabytes / sizes[0].Megabytes:F1}",
+                ]);
             }
 
             Heading("A small command", "Time");
@@ -81,19 +101,33 @@ internal static class ProcessBenchmark
     private static void Compare(string name, string ours, string theirs)
     {
         var (we, they) = (Usage(ours), Usage(theirs));
-        Row(name, Time(we.Seconds), Time(they.Seconds), $"{they.Seconds / we.Seconds:F1}", $"{we.Megabytes:N0} MB", $"{they.Megabytes:N0} MB");
+        Row(
+            name,
+            Time(we.Seconds),
+            Time(they.Seconds),
+            $"{they.Seconds / we.Seconds:F1}",
+            $"{we.Megabytes:N0} MB",
+            $"{they.Megabytes:N0} MB"
+        );
     }
 
     /// <summary>The median of three runs. The memory of a pipeline is that of its largest process.</summary>
-    private static (double Seconds, double Megabytes) Usage(string command) => Enumerable.Range(0, 3).Select(_ =>
-    {
-        double seconds = Timed(() => Shell($"env time -f %M -o usage bash -o pipefail -c '{command}'")).Seconds;
-        return (seconds, double.Parse(File.ReadAllText(Path.Combine(Folder, "usage")), CultureInfo.InvariantCulture) / 1024);
-    }).Order().ElementAt(1);
+    private static (double Seconds, double Megabytes) Usage(string command) =>
+        Enumerable
+            .Range(0, 3)
+            .Select(_ =>
+            {
+                double seconds = Timed(() => Shell($"env time -f %M -o usage bash -o pipefail -c '{command}'")).Seconds;
+                return (seconds, double.Parse(File.ReadAllText(Path.Combine(Folder, "usage")), CultureInfo.InvariantCulture) / 1024);
+            })
+            .Order()
+            .ElementAt(1);
 
     private static string Shell(string command)
     {
-        using var process = Process.Start(new ProcessStartInfo("bash", ["-c", command]) { WorkingDirectory = Folder, RedirectStandardOutput = true });
+        using var process = Process.Start(
+            new ProcessStartInfo("bash", ["-c", command]) { WorkingDirectory = Folder, RedirectStandardOutput = true }
+        );
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{command} failed:\n{output}");

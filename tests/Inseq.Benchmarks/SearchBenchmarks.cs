@@ -8,14 +8,23 @@ internal static class SearchBenchmarks
 {
     public static void OfPsi()
     {
-        static (PsiResult Result, double Seconds) Search(int k, int n, Pruning pruning) => Timed(() => new PsiSearch(k, n, new PsiOptions(), new Effort { Jobs = 2 }, pruning).Run());
+        static (PsiResult Result, double Seconds) Search(int k, int n, Pruning pruning) =>
+            Timed(() => new PsiSearch(k, n, new PsiOptions(), new Effort { Jobs = 2 }, pruning).Run());
 
         Heading("n", "ψ(1,n)", "Time", "ψ(2,n)", "Time", "Unpruned", "Ratio");
         for (int n = 7; n <= 11; n++)
         {
             var (one, two) = (Search(1, n, Pruning.All), Search(2, n, Pruning.All));
             double? unpruned = n <= 8 ? Search(2, n, Pruning.None).Seconds : null;
-            Row(n, one.Result.Value, Time(one.Seconds), two.Result.Value, Time(two.Seconds), unpruned is { } plain ? Time(plain) : "", $"{unpruned / two.Seconds:N0}");
+            Row(
+                n,
+                one.Result.Value,
+                Time(one.Seconds),
+                two.Result.Value,
+                Time(two.Seconds),
+                unpruned is { } plain ? Time(plain) : "",
+                $"{unpruned / two.Seconds:N0}"
+            );
         }
     }
 

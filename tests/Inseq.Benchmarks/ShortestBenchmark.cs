@@ -12,21 +12,41 @@ internal static class ShortestBenchmark
     {
         var random = new Random(1);
         IEnumerable<RegularThread> Draw(int count, Func<RegularThread> draw, int least = 1, int most = int.MaxValue) =>
-            Enumerable.Range(0, int.MaxValue).Select(_ => draw()).Where(thread => thread.StateCount >= least && thread.StateCount <= most).Take(count);
+            Enumerable
+                .Range(0, int.MaxValue)
+                .Select(_ => draw())
+                .Where(thread => thread.StateCount >= least && thread.StateCount <= most)
+                .Take(count);
 
-        IEnumerable<RegularThread> hard = Enumerable.Range(5, 12).SelectMany(n => new[] { HardFamily.Of(1, n), HardFamily.Of(2, n), HillClimbing.Climb(2, n, 5000, default).Thread })
-            .Concat(from n in Enumerable.Range(5, 12)
-                    from near in Enumerable.Range(0, 4)
-                    from far in Enumerable.Range(1, n - 1)
-                    select Unfolding.From(0, s => Move<int>.Act((s + near) % n, s == 0 ? "b" : "a", (s + far) % n)));
+        IEnumerable<RegularThread> hard = Enumerable
+            .Range(5, 12)
+            .SelectMany(n => new[] { HardFamily.Of(1, n), HardFamily.Of(2, n), HillClimbing.Climb(2, n, 5000, default).Thread })
+            .Concat(
+                from n in Enumerable.Range(5, 12)
+                from near in Enumerable.Range(0, 4)
+                from far in Enumerable.Range(1, n - 1)
+                select Unfolding.From(0, s => Move<int>.Act((s + near) % n, s == 0 ? "b" : "a", (s + far) % n))
+            );
 
         Heading("Threads", "How many", "Target", "Proved shortest", "Widest gap", "Median time", "Longest time");
-        Reach("Up to 16 states: the families, hill-climbed, circulant and tangled", "all proved", hard.Concat(Draw(20_000, () => Samples.Tangled(random, 16), least: 8)));
+        Reach(
+            "Up to 16 states: the families, hill-climbed, circulant and tangled",
+            "all proved",
+            hard.Concat(Draw(20_000, () => Samples.Tangled(random, 16), least: 8))
+        );
         Reach("Random, 100 states", "95% proved", Draw(200, () => Samples.RandomMinimal(random, 100)));
         Reach("Random, 1,000 states", "80% proved, the rest within 1%", Draw(200, () => Samples.RandomMinimal(random, 1000)));
         Reach("Random, 100,000 states", "within 1%", Draw(5, () => Samples.RandomMinimal(random, 100_000)));
-        Reach("if/while programs, 100 to 1,000 states", "within 2%", Draw(100, () => Samples.Structured(random, random.Next(100, 1100)), 100, 1000));
-        Reach("Dense tests, 100 to 1,000 states", "within 2%", Draw(20, () => Samples.DenseTests(random, random.Next(110, 1200)), 100, 1000));
+        Reach(
+            "if/while programs, 100 to 1,000 states",
+            "within 2%",
+            Draw(100, () => Samples.Structured(random, random.Next(100, 1100)), 100, 1000)
+        );
+        Reach(
+            "Dense tests, 100 to 1,000 states",
+            "within 2%",
+            Draw(20, () => Samples.DenseTests(random, random.Next(110, 1200)), 100, 1000)
+        );
         Reach("Z_6 to Z_8 with their registers", "within 2%", Enumerable.Range(6, 3).Select(Samples.Z));
         Console.WriteLine($"\nThe process peaked at {Process.GetCurrentProcess().PeakWorkingSet64 >> 20:N0} MB.");
 
@@ -45,8 +65,19 @@ internal static class ShortestBenchmark
 
     private static void Reach(string name, string target, IEnumerable<RegularThread> threads)
     {
-        var runs = threads.Select(thread => Within(9.5, effort => ShortestProgram.Find(thread, effort: effort)))
-            .Select(run => (Gap: (double)run.Result.Program.Length / run.Result.LowerBound - 1, run.Seconds)).OrderBy(run => run.Seconds).ToArray();
-        Row(name, $"{runs.Length:N0}", target, $"{runs.Count(run => run.Gap == 0):N0}", $"{runs.Max(run => run.Gap) * 100:0.##}%", Time(runs[runs.Length / 2].Seconds), Time(runs[^1].Seconds));
+        var runs = threads
+            .Select(thread => Within(9.5, effort => ShortestProgram.Find(thread, effort: effort)))
+            .Select(run => (Gap: (double)run.Result.Program.Length / run.Result.LowerBound - 1, run.Seconds))
+            .OrderBy(run => run.Seconds)
+            .ToArray();
+        Row(
+            name,
+            $"{runs.Length:N0}",
+            target,
+            $"{runs.Count(run => run.Gap == 0):N0}",
+            $"{runs.Max(run => run.Gap) * 100:0.##}%",
+            Time(runs[runs.Length / 2].Seconds),
+            Time(runs[^1].Seconds)
+        );
     }
 }

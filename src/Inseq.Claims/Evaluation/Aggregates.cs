@@ -5,12 +5,14 @@ namespace Inseq.Claims;
 /// <summary>The forms that go through a domain to make a value.</summary>
 internal static class Aggregates
 {
-    public static Interval Count(Cases cases, Typed body, Frame frame) => Counted(Tallied(cases, frame).Where(inner => Operators.Decided(body.Value<Truth>(inner))));
+    public static Interval Count(Cases cases, Typed body, Frame frame) =>
+        Counted(Tallied(cases, frame).Where(inner => Operators.Decided(body.Value<Truth>(inner))));
 
     public static Interval Distinct(Cases cases, Typed body, Frame frame) =>
         Counted(Tallied(cases, frame).Select(body.Evaluate).Select(value => value is Interval number ? number.Exact : value).Distinct());
 
-    public static Code Concat(Cases cases, Typed body, Frame frame) => new(cases.All(frame, Cases.Finite).SelectMany(inner => body.Value<Code>(inner).Instructions));
+    public static Code Concat(Cases cases, Typed body, Frame frame) =>
+        new(cases.All(frame, Cases.Finite).SelectMany(inner => body.Value<Code>(inner).Instructions));
 
     public static object Fold(Typed initial, Typed domain, Typed body, Frame frame)
     {

@@ -40,64 +40,94 @@ internal sealed class AllSizes(Func<Expr, object> evaluate, Func<string, bool> i
     private string? Builtin(Expr expr) => expr is Expr.Name name && isBuiltin(name.Text) ? name.Text : null;
 
     private (string? Function, Expr[] Arguments) AsCall(Expr expr) =>
-        expr is Expr.Call call && call.Arguments.All(argument => argument.Name is null) ? (Builtin(call.Callee), [.. call.Arguments.Select(argument => argument.Value)]) : (null, []);
+        expr is Expr.Call call && call.Arguments.All(argument => argument.Name is null)
+            ? (Builtin(call.Callee), [.. call.Arguments.Select(argument => argument.Value)])
+            : (null, []);
 
-    private string Membership(string name, Expr domain) => domain is Expr.Operation { Operator: "..", Operands: [var from, var to] }
-        ? $"(<= {Integer(from)} {name} {Integer(to)})"
-        : Builtin(domain) == "integers" ? "true" : throw Unsupported();
+    private string Membership(string name, Expr domain) =>
+        domain is Expr.Operation { Operator: "..", Operands: [var from, var to] } ? $"(<= {Integer(from)} {name} {Integer(to)})"
+        : Builtin(domain) == "integers" ? "true"
+        : throw Unsupported();
 
-    private IEnumerable<Obligation> Conclusions(Expr expr, string context) => expr switch
-    {
-        Expr.Operation { Operator: "implies", Operands: [var guard, var rest] } => Conclusions(rest, context + Assert(Statement(guard))),
-        Expr.Operation { Operator: "and" } both => both.Operands.SelectMany(side => Conclusions(side, context)),
-        Expr.Operation { Operator: "==", Operands: [var left, var right] } when code is { IsProgram: var isProgram } && AsCall(left).Function is "at" or "ltr" or "rtl" =>
-            ContextLaws.SameThread(context, isProgram, Extraction(left), Extraction(right)),
-        _ => [new Obligation("the arithmetic holds", context, Statement(expr))],
-    };
+    private IEnumerable<Obligation> Conclusions(Expr expr, string context) =>
+        expr switch
+        {
+            Expr.Operation { Operator: "implies", Operands: [var guard, var rest] } => Conclusions(
+                rest,
+                context + Assert(Statement(guard))
+            ),
+            Expr.Operation { Operator: "and" } both => both.Operands.SelectMany(side => Conclusions(side, context)),
+            Expr.Operation { Operator: "==", Operands: [var left, var right] }
+                when code is { IsProgram: var isProgram } && AsCall(left).Function is "at" or "ltr" or "rtl" => ContextLaws.SameThread(
+                context,
+                isProgram,
+                Extraction(left),
+                Extraction(right)
+            ),
+            _ => [new Obligation("the arithmetic holds", context, Statement(expr))],
+        };
 
-    private string Statement(Expr expr) => expr switch
-    {
-        Expr.Operation { Operator: "and" or "or" or "not" or "implies" } logic =>
-            $"({(logic.Operator == "implies" ? "=>" : logic.Operator)} {string.Join(' ', logic.Operands.Select(Statement))})",
-        Expr.Operation { Operator: "==" or "!=" or "<" or "<=" or ">" or ">=", Operands: [var left, var right] } comparison =>
-            $"({comparison.Operator switch { "==" => "=", "!=" => "distinct", var same => same }} {Integer(left)} {Integer(right)})",
-        _ => throw Unsupported(),
-    };
+    private string Statement(Expr expr) =>
+        expr switch
+        {
+            Expr.Operation { Operator: "and" or "or" or "not" or "implies" } logic =>
+                $"({(logic.Operator == "implies" ? "=>" : logic.Operator)} {string.Join(' ', logic.Operands.Select(Statement))})",
+            Expr.Operation { Operator: "==" or "!=" or "<" or "<=" or ">" or ">=", Operands: [var left, var right] } comparison =>
+                $"({comparison.Operator switch { "==" => "=", "!=" => "distinct", var same => same }} {Integer(left)} {Integer(right)})",
+            _ => throw Unsupported(),
+        };
 
-    private string Integer(Expr expr) => expr switch
-    {
-        _ when !expr.Mentions(variables) => evaluate(expr) is Interval { Low: not null } number ? Term.Of(number.Exact) : throw Unsupported(),
-        Expr.Name name when integers.TryGetValue(name.Text, out string? constant) => constant,
-        Expr.Operation { Operator: "+" or "-" or "*", Operands: [var left, var right] } operation => $"({operation.Operator} {Integer(left)} {Integer(right)})",
+    private string Integer(Expr expr) =>
+        expr switch
+        {
+            _ when !expr.Mentions(variables) => evaluate(expr) is Interval { Low: not null } number
+                ? Term.Of(number.Exact)
+                : throw Unsupported(),
+            Expr.Name name when integers.TryGetValue(name.Text, out string? constant) => constant,
+            Expr.Operation { Operator: "+" or "-" or "*", Operands: [var left, var right] } operation =>
+                $"({operation.Operator} {Integer(left)} {Integer(right)})",
 
-        // SMT-LIB's div rounds down for a positive divisor only.
-        Expr.Operation { Operator: "/", Operands: [var left, Expr.Number { Value.Sign: > 0 } divisor] } => $"(div {Integer(left)} {Term.Of(divisor.Value)})",
-        _ when AsCall(expr) is ("mod", [var left, Expr.Number { Value.Sign: > 0 } divisor]) => $"(mod {Integer(left)} {Term.Of(divisor.Value)})",
-        Expr.Operation { Operator: "^", Operands: [var left, Expr.Number power] } when power.Value <= 4 =>
-            $"(* 1 1{string.Concat(Enumerable.Repeat($" {Integer(left)}", (int)power.Value))})",
-        _ when AsCall(expr) is ("length", [var argument]) && Cells(argument) is var (before, after) => $"(+ {ContextLaws.Length} {before.Length + after.Length})",
-        _ => throw Unsupported(),
-    };
+            // SMT-LIB's div rounds down for a positive divisor only.
+            Expr.Operation { Operator: "/", Operands: [var left, Expr.Number { Value.Sign: > 0 } divisor] } =>
+                $"(div {Integer(left)} {Term.Of(divisor.Value)})",
+            _ when AsCall(expr) is ("mod", [var left, Expr.Number { Value.Sign: > 0 } divisor]) =>
+                $"(mod {Integer(left)} {Term.Of(divisor.Value)})",
+            Expr.Operation { Operator: "^", Operands: [var left, Expr.Number power] } when power.Value <= 4 =>
+                $"(* 1 1{string.Concat(Enumerable.Repeat($" {Integer(left)}", (int)power.Value))})",
+            _ when AsCall(expr) is ("length", [var argument]) && Cells(argument) is var (before, after) =>
+                $"(+ {ContextLaws.Length} {before.Length + after.Length})",
+            _ => throw Unsupported(),
+        };
 
     private Surroundings Extraction(Expr expr)
     {
         if (AsCall(expr) is not (("at" or "ltr" or "rtl") and var function, [var subject, .. var position]))
             throw Unsupported();
         (string?[] before, string?[] after) = Cells(subject);
-        return new Surroundings(before, after, function == "at" ? Integer(position[0]) : function == "ltr" ? "1" : $"(+ {ContextLaws.Length} {before.Length + after.Length})");
+        return new Surroundings(
+            before,
+            after,
+            function == "at" ? Integer(position[0])
+                : function == "ltr" ? "1"
+                : $"(+ {ContextLaws.Length} {before.Length + after.Length})"
+        );
     }
 
     /// <summary>The instructions before and after the unknown code, which must occur once.</summary>
     private (string?[] Before, string?[] After) Cells(Expr expr)
     {
-        static IEnumerable<Expr> Factors(Expr whole) => whole is Expr.Operation { Operator: "++" } both ? both.Operands.SelectMany(Factors) : [whole];
+        static IEnumerable<Expr> Factors(Expr whole) =>
+            whole is Expr.Operation { Operator: "++" } both ? both.Operands.SelectMany(Factors) : [whole];
         IEnumerable<string?> Known(Expr part) =>
-            !part.Mentions(variables) && evaluate(part) is Code { Length: <= 50 } known ? known.Instructions.Select(u => u.IsJump || u == Instruction.Abort ? Term.Of(u.Offset(true)) : null)
+            !part.Mentions(variables) && evaluate(part) is Code { Length: <= 50 } known
+                ? known.Instructions.Select(u => u.IsJump || u == Instruction.Abort ? Term.Of(u.Offset(true)) : null)
             : AsCall(part) is ("jump", [var distance]) ? [Integer(distance)]
             : throw Unsupported();
 
         Expr[] factors = [.. Factors(expr)];
         int unknown = Array.FindIndex(factors, factor => factor is Expr.Name name && name.Text == code?.Name);
-        return unknown < 0 ? throw Unsupported() : ([.. factors[..unknown].SelectMany(Known)], [.. factors[(unknown + 1)..].SelectMany(Known)]);
+        return unknown < 0
+            ? throw Unsupported()
+            : ([.. factors[..unknown].SelectMany(Known)], [.. factors[(unknown + 1)..].SelectMany(Known)]);
     }
 }

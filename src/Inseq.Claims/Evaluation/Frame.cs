@@ -8,7 +8,8 @@ internal sealed class Frame(ClaimRun run, object? value = null, Frame? outer = n
 {
     public ClaimRun Run => run;
 
-    public object this[int depth] => (depth == 0 ? value : outer?[depth - 1]) ?? throw new Core.InternalErrorException("a variable has no value");
+    public object this[int depth] =>
+        (depth == 0 ? value : outer?[depth - 1]) ?? throw new Core.InternalErrorException("a variable has no value");
 
     public Frame With(object inner) => new(run, inner, this);
 }

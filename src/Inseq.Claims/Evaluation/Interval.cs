@@ -22,7 +22,8 @@ internal sealed record Interval(BigInteger? Low, BigInteger? High)
     public IEnumerable<Exhibit> Exhibits { get; init; } = [];
 
     /// <exception cref="UndecidedException">The bounds are apart.</exception>
-    public BigInteger Exact => Low is not { } low ? throw new InputException("this needs a finite number")
+    public BigInteger Exact =>
+        Low is not { } low ? throw new InputException("this needs a finite number")
         : low == High ? low
         : throw new UndecidedException($"this needs an exact number, and {Reason}");
 
@@ -39,7 +40,9 @@ internal sealed record Interval(BigInteger? Low, BigInteger? High)
         bool exact = aLow == aHigh && bLow == bHigh;
         if (!exact && ((symbol == "/" && bLow <= 0 && bHigh >= 0 && bLow != bHigh) || (symbol == "^" && (aLow < 1 || bLow < 0))))
             throw new UndecidedException(a.Reason + b.Reason);
-        BigInteger[] corners = exact ? [Apply(symbol, aLow, bLow)] : [Apply(symbol, aLow, bLow), Apply(symbol, aLow, bHigh), Apply(symbol, aHigh, bLow), Apply(symbol, aHigh, bHigh)];
+        BigInteger[] corners = exact
+            ? [Apply(symbol, aLow, bLow)]
+            : [Apply(symbol, aLow, bLow), Apply(symbol, aLow, bHigh), Apply(symbol, aHigh, bLow), Apply(symbol, aHigh, bHigh)];
         return new Interval(corners.Min(), corners.Max())
         {
             Evidence = a.Evidence > b.Evidence ? a.Evidence : b.Evidence,
@@ -49,9 +52,15 @@ internal sealed record Interval(BigInteger? Low, BigInteger? High)
     }
 
     /// <summary>Null if the bounds leave it open.</summary>
-    public bool? IsAtMost(Interval other) => AtMost(High, other.Low) ? true : AtMost(Low, other.High) ? null : false;
+    public bool? IsAtMost(Interval other) =>
+        AtMost(High, other.Low) ? true
+        : AtMost(Low, other.High) ? null
+        : false;
 
-    public override string ToString() => Low == High ? Show(Low) : High is null ? $"at least {Show(Low)}" : $"from {Show(Low)} to {Show(High)}";
+    public override string ToString() =>
+        Low == High ? Show(Low)
+        : High is null ? $"at least {Show(Low)}"
+        : $"from {Show(Low)} to {Show(High)}";
 
     private static string Show(BigInteger? bound) => bound?.ToString(CultureInfo.InvariantCulture) ?? "infinity";
 
@@ -59,7 +68,10 @@ internal sealed record Interval(BigInteger? Low, BigInteger? High)
 
     private static BigInteger Apply(string symbol, BigInteger a, BigInteger b)
     {
-        BigInteger bits = symbol == "^" ? (BigInteger.Abs(a).GetBitLength() - 1) * b : symbol == "*" ? a.GetBitLength() + b.GetBitLength() : 0;
+        BigInteger bits =
+            symbol == "^" ? (BigInteger.Abs(a).GetBitLength() - 1) * b
+            : symbol == "*" ? a.GetBitLength() + b.GetBitLength()
+            : 0;
         return symbol switch
         {
             "^" when b < 0 => throw new InputException("a power cannot have a negative exponent"),

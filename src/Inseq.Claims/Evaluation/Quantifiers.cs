@@ -33,7 +33,12 @@ internal static class Quantifiers
             }
         }
 
-        return Search(cases, inner => body.Value<Truth>(inner), frame, reason + "no counterexample is among the first cases of an endless domain");
+        return Search(
+            cases,
+            inner => body.Value<Truth>(inner),
+            frame,
+            reason + "no counterexample is among the first cases of an endless domain"
+        );
     }
 
     public static Truth Exists(Cases cases, Typed body, Frame frame) =>
@@ -46,14 +51,19 @@ internal static class Quantifiers
 
         // Endless domains are taken further in each pass, so that one of them cannot starve the other variables.
         IEnumerable<Frame> Pass(int values) => cases.All(frame, domain =>
-        {
-            endless |= domain.IsEndless;
-            return domain.IsEndless ? domain with { Values = domain.Values.Take(values) } : domain;
-        });
+            {
+                endless |= domain.IsEndless;
+                return domain.IsEndless ? domain with { Values = domain.Values.Take(values) } : domain;
+            });
 
         try
         {
-            foreach (Frame inner in Passes.TakeWhile((_, pass) => pass == 0 || endless).SelectMany(Pass).TakeWhile(_ => !endless || tally.Count - before < Probes))
+            foreach (
+                Frame inner in Passes
+                    .TakeWhile((_, pass) => pass == 0 || endless)
+                    .SelectMany(Pass)
+                    .TakeWhile(_ => !endless || tally.Count - before < Probes)
+            )
             {
                 Truth truth = holds(inner);
                 tally.Count++;

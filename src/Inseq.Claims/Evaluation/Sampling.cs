@@ -16,9 +16,10 @@ internal static class Sampling
         Domain DomainAfter(object[] values) => Cases.Finite(cases.Domains[values.Length].Value<Domain>(With(values)));
 
         // A case stops short where a domain is empty.
-        Gen<object[]> Draw(object[] values) => values.Length < cases.Domains.Count && DomainAfter(values).Draw is { } next
-            ? next.SelectMany(value => Draw([.. values, value]))
-            : Gen.Constant(values);
+        Gen<object[]> Draw(object[] values) =>
+            values.Length < cases.Domains.Count && DomainAfter(values).Draw is { } next
+                ? next.SelectMany(value => Draw([.. values, value]))
+                : Gen.Constant(values);
         IEnumerable<object[]> Shrink(object[] values) =>
             from i in Enumerable.Range(0, values.Length)
             from smaller in DomainAfter(values[..i]).Smaller(values[i])
@@ -63,21 +64,18 @@ internal static class Sampling
 
     private sealed class Silent : IRunner
     {
-        public void OnStartFixture(Type t)
-        {
-        }
+        public void OnStartFixture(Type t) { }
 
-        public void OnArguments(int ntest, FSharpList<object> args, FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> every)
-        {
-        }
+        public void OnArguments(int ntest, FSharpList<object> args, FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> every) { }
 
-        public void OnShrink(FSharpList<object> args, FSharpFunc<FSharpList<object>, string> everyShrink)
-        {
-        }
+        public void OnShrink(FSharpList<object> args, FSharpFunc<FSharpList<object>, string> everyShrink) { }
 
         public void OnFinished(string name, TestResult result)
         {
-            if (result is TestResult.Failed { Item4: Outcome.Failed { Item: var cause } } && cause is Core.InputException or Core.UndecidedException or OutOfMemoryException)
+            if (
+                result is TestResult.Failed { Item4: Outcome.Failed { Item: var cause } }
+                && cause is Core.InputException or Core.UndecidedException or OutOfMemoryException
+            )
                 ExceptionDispatchInfo.Throw(cause);
         }
     }

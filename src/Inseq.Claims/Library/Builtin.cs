@@ -30,28 +30,30 @@ internal sealed class Builtin
     public Sort Result { get; }
 
     /// <summary>Plain Booleans and integers are taken for statements and numbers.</summary>
-    public object Apply(Arguments arguments) => apply(arguments) switch
-    {
-        bool value => new Truth(value),
-        int value => Interval.Of(value),
-        BigInteger value => Interval.Of(value),
-        var value => value,
-    };
+    public object Apply(Arguments arguments) =>
+        apply(arguments) switch
+        {
+            bool value => new Truth(value),
+            int value => Interval.Of(value),
+            BigInteger value => Interval.Of(value),
+            var value => value,
+        };
 
-    private static Sort SortOf(string parameter) => parameter switch
-    {
-        "X" => Sort.Code,
-        "P" or "Q" => Sort.Thread,
-        "T" => Sort.Pga,
-        "U" => Sort.StackUser,
-        "f" or "g" => Sort.Map,
-        "a" or "b" or "channel" or "instructions" or "method" => Sort.Action,
-        "reply" => Sort.Truth,
-        "layout" => Sort.Layout,
-        "service" => Sort.Service,
-        "stack" => Sort.Stack,
-        _ => Sort.Number,
-    };
+    private static Sort SortOf(string parameter) =>
+        parameter switch
+        {
+            "X" => Sort.Code,
+            "P" or "Q" => Sort.Thread,
+            "T" => Sort.Pga,
+            "U" => Sort.StackUser,
+            "f" or "g" => Sort.Map,
+            "a" or "b" or "channel" or "instructions" or "method" => Sort.Action,
+            "reply" => Sort.Truth,
+            "layout" => Sort.Layout,
+            "service" => Sort.Service,
+            "stack" => Sort.Stack,
+            _ => Sort.Number,
+        };
 }
 
 /// <summary>The values that a built-in function is called with, by the names of its parameters.</summary>
@@ -71,15 +73,17 @@ internal readonly struct Arguments(Builtin builtin, object?[] values, ClaimRun r
 
     public string A => Get<string>("a");
 
-    public TValue Get<TValue>(string name) => Find(name) is TValue value ? value : throw new InternalErrorException($"{builtin.Name} has no {name}");
+    public TValue Get<TValue>(string name) =>
+        Find(name) is TValue value ? value : throw new InternalErrorException($"{builtin.Name} has no {name}");
 
     public object? Find(string name) => Array.IndexOf(builtin.Parameters, name) is >= 0 and var index ? values[index] : null;
 
     public BigInteger Big(string name) => Get<Interval>(name).Exact;
 
-    public int Int(string name, int least = 0, int most = Limits.Counter) => Big(name) is var value && value >= least && value <= most
-        ? (int)value
-        : throw new InputException($"in {builtin.Name}, {name} must be from {Wording.Number(least)} to {Wording.Number(most)}");
+    public int Int(string name, int least = 0, int most = Limits.Counter) =>
+        Big(name) is var value && value >= least && value <= most
+            ? (int)value
+            : throw new InputException($"in {builtin.Name}, {name} must be from {Wording.Number(least)} to {Wording.Number(most)}");
 
     public int? Optional(string name, int least = 0, int most = Limits.Counter) => Find(name) is null ? null : Int(name, least, most);
 }

@@ -13,24 +13,40 @@ internal static class Laws
 
     private static IEnumerable<int> Lengths => Enumerable.Range(1, 8);
 
-    public static Truth Commutes(CodeMap map, StructuralBijection beta, ClaimRun run) => Decide(
-        () => BlockLaws.Commutes(map, beta, run.Cancellation),
-        Lengths.SelectMany(length => CodeEnumeration.UpToUnreached(Alphabet(map, beta.NamedActions, length), length, code => Reached(code, map))),
-        code => Differ(beta.Apply(code.LeftToRight()), map.Apply(code) is var image && map.IsAnti ? image.RightToLeft() : image.LeftToRight()),
-        run);
+    public static Truth Commutes(CodeMap map, StructuralBijection beta, ClaimRun run) =>
+        Decide(
+            () => BlockLaws.Commutes(map, beta, run.Cancellation),
+            Lengths.SelectMany(length =>
+                CodeEnumeration.UpToUnreached(Alphabet(map, beta.NamedActions, length), length, code => Reached(code, map))
+            ),
+            code =>
+                Differ(
+                    beta.Apply(code.LeftToRight()),
+                    map.Apply(code) is var image && map.IsAnti ? image.RightToLeft() : image.LeftToRight()
+                ),
+            run
+        );
 
-    public static Truth KeepsPrograms(CodeMap map, ClaimRun run) => Decide(
-        () => BlockLaws.KeepsPrograms(map),
-        Lengths.SelectMany(length => CodeEnumeration.Exactly(Alphabet(map, [], length), length, programsOnly: true)),
-        code => Leaves(map.Apply(code)),
-        run);
+    public static Truth KeepsPrograms(CodeMap map, ClaimRun run) =>
+        Decide(
+            () => BlockLaws.KeepsPrograms(map),
+            Lengths.SelectMany(length => CodeEnumeration.Exactly(Alphabet(map, [], length), length, programsOnly: true)),
+            code => Leaves(map.Apply(code)),
+            run
+        );
 
     public static Truth Produces(Layout layout, ClaimRun run) =>
         Decide(() => BlockLaws.Produces(layout), Threads(run), thread => Differ(thread, layout.Apply(thread).LeftToRight()), run);
 
-    public static Truth GivesPrograms(Layout layout, ClaimRun run) => Decide(() => BlockLaws.GivesPrograms(layout), Threads(run), thread => Leaves(layout.Apply(thread)), run);
+    public static Truth GivesPrograms(Layout layout, ClaimRun run) =>
+        Decide(() => BlockLaws.GivesPrograms(layout), Threads(run), thread => Leaves(layout.Apply(thread)), run);
 
-    private static Truth Decide<T>(Func<IReadOnlyList<Obligation>> obligations, IEnumerable<T> cases, Func<T, IEnumerable<Exhibit>?> failure, ClaimRun run)
+    private static Truth Decide<T>(
+        Func<IReadOnlyList<Obligation>> obligations,
+        IEnumerable<T> cases,
+        Func<T, IEnumerable<Exhibit>?> failure,
+        ClaimRun run
+    )
         where T : class
     {
         string reason;
@@ -56,11 +72,15 @@ internal static class Laws
     }
 
     private static IEnumerable<Exhibit>? Differ(RegularThread p, RegularThread q) =>
-        Separation.ShortestRun(p, q) is { } replies ? Exhibit.Difference(replies, ("the image should do this", p), ("but it does this", q)) : null;
+        Separation.ShortestRun(p, q) is { } replies
+            ? Exhibit.Difference(replies, ("the image should do this", p), ("but it does this", q))
+            : null;
 
-    private static IEnumerable<Exhibit>? Leaves(Code image) => image.IsProgram ? null : [new Exhibit("control can leave its image", [image.ToString()]) { Code = image }];
+    private static IEnumerable<Exhibit>? Leaves(Code image) =>
+        image.IsProgram ? null : [new Exhibit("control can leave its image", [image.ToString()]) { Code = image }];
 
-    private static IEnumerable<RegularThread> Threads(ClaimRun run) => Enumerable.Range(1, 5).SelectMany(n => ThreadEnumeration.Exactly(2, n, sinks: true, run.Cancellation));
+    private static IEnumerable<RegularThread> Threads(ClaimRun run) =>
+        Enumerable.Range(1, 5).SelectMany(n => ThreadEnumeration.Exactly(2, n, sinks: true, run.Cancellation));
 
     /// <summary>What the map names, and beside that one action and the counters up to one past the length.</summary>
     private static Instruction[] Alphabet(CodeMap map, IEnumerable<string> otherActions, int length)

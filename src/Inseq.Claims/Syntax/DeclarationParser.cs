@@ -21,7 +21,9 @@ internal static class DeclarationParser
             else if (scanner.AcceptWord("let"))
             {
                 (at, string name) = (scanner.Here, scanner.Word("a name"));
-                List<string>? parameters = scanner.Accept('(') ? scanner.Bracketed(() => scanner.Separated(() => scanner.Word("a parameter"))) : null;
+                List<string>? parameters = scanner.Accept('(')
+                    ? scanner.Bracketed(() => scanner.Separated(() => scanner.Word("a parameter")))
+                    : null;
                 if (parameters?.Distinct().Count() < parameters?.Count)
                     throw source.Error(at, $"two parameters of {name} have the same name");
                 scanner.Expect("=");
@@ -45,7 +47,10 @@ internal static class DeclarationParser
             }
             else
             {
-                throw scanner.Expected("import, let or claim", Wording.Suggest(scanner.NextWord(), ["import", "let", "claim", "implies", "and"]));
+                throw scanner.Expected(
+                    "import, let or claim",
+                    Wording.Suggest(scanner.NextWord(), ["import", "let", "claim", "implies", "and"])
+                );
             }
         }
 

@@ -7,7 +7,8 @@ internal abstract record Expr(int At)
 {
     public virtual IEnumerable<Expr> Parts => [];
 
-    public bool Mentions(IReadOnlySet<string> names) => this is Name name ? names.Contains(name.Text) : Parts.Any(part => part.Mentions(names));
+    public bool Mentions(IReadOnlySet<string> names) =>
+        this is Name name ? names.Contains(name.Text) : Parts.Any(part => part.Mentions(names));
 
     internal sealed record Name(int At, string Text) : Expr(At);
 

@@ -9,24 +9,36 @@ internal sealed class ExpressionParser(Scanner scanner)
 {
     private const int DigitLimit = 100_000;
 
-    private static readonly string[] Comparisons = ["==", "!=", "<=", ">=", "<", ">"], Notations = ["code", "thread", "pga", "pglb", "map", "antimap", "layout", "service"];
-    private static readonly string[] Aggregates = ["count", "distinct", "concat", "fold"], Modalities = ["AG", "AF", "AX", "EG", "EF", "EX"];
-    private static readonly Dictionary<char, string> Symbols = new() { ['≤'] = "<=", ['⊑'] = "<=", ['≥'] = ">=", ['≠'] = "!=" };
+    private static readonly string[] Comparisons = ["==", "!=", "<=", ">=", "<", ">"],
+        Notations = ["code", "thread", "pga", "pglb", "map", "antimap", "layout", "service"];
+    private static readonly string[] Aggregates = ["count", "distinct", "concat", "fold"],
+        Modalities = ["AG", "AF", "AX", "EG", "EF", "EX"];
+    private static readonly Dictionary<char, string> Symbols = new()
+    {
+        ['≤'] = "<=",
+        ['⊑'] = "<=",
+        ['≥'] = ">=",
+        ['≠'] = "!=",
+    };
 
     public Expr Expression() => Logic(Comparison, Expression);
 
     /// <summary>The connectives, which claims and temporal formulas share.</summary>
     private Expr Logic(Func<Expr> atom, Func<Expr> whole)
     {
-        Expr Negation() => scanner.Here is var at && scanner.AcceptWord("not") ? new Expr.Operation(at, "not", scanner.Nested(Negation)) : atom();
+        Expr Negation() =>
+            scanner.Here is var at && scanner.AcceptWord("not") ? new Expr.Operation(at, "not", scanner.Nested(Negation)) : atom();
 
         Expr left = Chain(() => Chain(Negation, "and"), "or");
-        return scanner.Here is var at && scanner.AcceptWord("implies") ? new Expr.Operation(at, "implies", left, scanner.Nested(whole)) : left;
+        return scanner.Here is var at && scanner.AcceptWord("implies")
+            ? new Expr.Operation(at, "implies", left, scanner.Nested(whole))
+            : left;
     }
 
     private Expr Chain(Func<Expr> operand, params string[] operators)
     {
-        bool Accepts(string symbol) => char.IsLetter(symbol[0]) ? scanner.AcceptWord(symbol) : !(symbol == "+" && scanner.Sees("++")) && scanner.Accept(symbol);
+        bool Accepts(string symbol) =>
+            char.IsLetter(symbol[0]) ? scanner.AcceptWord(symbol) : !(symbol == "+" && scanner.Sees("++")) && scanner.Accept(symbol);
 
         Expr left = operand();
         while (scanner.Here is var at && Array.Find(operators, Accepts) is { } symbol)
@@ -48,7 +60,10 @@ internal sealed class ExpressionParser(Scanner scanner)
             : new Expr.Operation(at, symbol, left, right);
     }
 
-    private string? ComparisonSymbol() => Symbols.TryGetValue(scanner.Next, out string? plain) && scanner.Accept(scanner.Next) ? plain : Array.Find(Comparisons, scanner.Accept);
+    private string? ComparisonSymbol() =>
+        Symbols.TryGetValue(scanner.Next, out string? plain) && scanner.Accept(scanner.Next)
+            ? plain
+            : Array.Find(Comparisons, scanner.Accept);
 
     private Expr Concatenation() => Chain(() => Chain(() => Chain(Power, "*", "/"), "+", "-"), "++");
 
@@ -67,7 +82,9 @@ internal sealed class ExpressionParser(Scanner scanner)
 
     private Argument Argument()
     {
-        string? name = scanner.LooksLike(() => !scanner.Take(ActionName.Continues).IsEmpty && scanner.Accept('=') && scanner.Next != '=') ? scanner.Word("a name") : null;
+        string? name = scanner.LooksLike(() => !scanner.Take(ActionName.Continues).IsEmpty && scanner.Accept('=') && scanner.Next != '=')
+            ? scanner.Word("a name")
+            : null;
         if (name is not null)
             scanner.Expect("=");
         return new Argument(name, Expression());
@@ -93,8 +110,17 @@ internal sealed class ExpressionParser(Scanner scanner)
         if (scanner.AcceptWord("if"))
             return scanner.Nested(() => new Expr.Operation(at, "if", Expression(), After("then"), After("else")));
         string word = scanner.NextWord();
-        if (word is "forall" or "exists" or "sample"
-            || (Aggregates.Contains(word) && scanner.LooksLike(() => scanner.AcceptWord(word) && !scanner.Take(ActionName.Continues).IsEmpty && (scanner.AcceptWord("in") || scanner.Accept('=')))))
+        if (
+            word is "forall" or "exists" or "sample"
+            || (
+                Aggregates.Contains(word)
+                && scanner.LooksLike(() =>
+                    scanner.AcceptWord(word)
+                    && !scanner.Take(ActionName.Continues).IsEmpty
+                    && (scanner.AcceptWord("in") || scanner.Accept('='))
+                )
+            )
+        )
         {
             return scanner.Nested(() => Binding(at, word));
         }
@@ -206,6 +232,7 @@ internal sealed class ExpressionParser(Scanner scanner)
                     scanner.Expect(word == "after" ? "," : "U");
                 return word == "does" ? new Expr.Operation(at, word, first) : new Expr.Operation(at, word, first, Temporal());
             },
-            close);
+            close
+        );
     }
 }

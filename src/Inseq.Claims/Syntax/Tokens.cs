@@ -7,7 +7,23 @@ namespace Inseq.Claims;
 internal static partial class Tokens
 {
     private static readonly string[] Reserved =
-        ["import", "let", "claim", "expect", "forall", "exists", "sample", "in", "implies", "or", "and", "not", "if", "then", "else"];
+    [
+        "import",
+        "let",
+        "claim",
+        "expect",
+        "forall",
+        "exists",
+        "sample",
+        "in",
+        "implies",
+        "or",
+        "and",
+        "not",
+        "if",
+        "then",
+        "else",
+    ];
 
     public static bool IsReserved(string word) => Reserved.Contains(word);
 
@@ -22,12 +38,13 @@ internal static partial class Tokens
             return word;
         }
 
-        public string Word(string what) => scanner.NextWord() switch
-        {
-            "" => throw scanner.Expected(what),
-            var word when IsReserved(word) => throw scanner.Error($"expected {what}, found the keyword '{word}'"),
-            _ => scanner.Take(ActionName.Continues).ToString(),
-        };
+        public string Word(string what) =>
+            scanner.NextWord() switch
+            {
+                "" => throw scanner.Expected(what),
+                var word when IsReserved(word) => throw scanner.Error($"expected {what}, found the keyword '{word}'"),
+                _ => scanner.Take(ActionName.Continues).ToString(),
+            };
 
         public void ExpectWord(string word)
         {
@@ -56,7 +73,14 @@ internal static partial class Tokens
         public string TextFrom(int from)
         {
             string[] lines = scanner.Span(from, scanner.Offset).ToString().Split('\n');
-            return string.Join('\n', lines.Reverse().SkipWhile(line => line.Trim() == "" || line.TrimStart().StartsWith("//", StringComparison.Ordinal)).Reverse()).TrimEnd();
+            return string.Join(
+                    '\n',
+                    lines
+                        .Reverse()
+                        .SkipWhile(line => line.Trim() == "" || line.TrimStart().StartsWith("//", StringComparison.Ordinal))
+                        .Reverse()
+                )
+                .TrimEnd();
         }
     }
 

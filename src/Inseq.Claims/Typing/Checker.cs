@@ -25,31 +25,44 @@ internal sealed partial class Checker(Source source, string folder, IReadOnlyDic
             ? typed.As(wanted)
             : throw source.Error(expr.At, $"expected {wanted}, found {typed.Sort}");
 
-    public Typed Check(Expr expr, Scope? scope) => !RuntimeHelpers.TryEnsureSufficientExecutionStack() ? throw source.Error(expr.At, TooDeep) : expr switch
-    {
-        Expr.Number number => Typed.Constant(Sort.Number, Interval.Of(number.Value)),
-        Expr.Quoted text => Typed.Constant(Sort.Action, ActionName.Checked(text.Value, source, text.At)),
-        Expr.Name name => Lookup(name.Text, scope) ?? throw Unknown(name, scope),
-        Expr.Literal literal => Literals.Of(source, literal, [.. literal.Splices.Select(splice => Spliced(splice.Value, scope))]).Guarded(source, expr.At),
-        Expr.Call call => Call(call, scope).Guarded(source, expr.At),
-        Expr.Binding binding => Binding(binding, scope).Guarded(source, expr.At),
-        _ => Operation((Expr.Operation)expr, scope).Guarded(source, expr.At),
-    };
+    public Typed Check(Expr expr, Scope? scope) =>
+        !RuntimeHelpers.TryEnsureSufficientExecutionStack()
+            ? throw source.Error(expr.At, TooDeep)
+            : expr switch
+            {
+                Expr.Number number => Typed.Constant(Sort.Number, Interval.Of(number.Value)),
+                Expr.Quoted text => Typed.Constant(Sort.Action, ActionName.Checked(text.Value, source, text.At)),
+                Expr.Name name => Lookup(name.Text, scope) ?? throw Unknown(name, scope),
+                Expr.Literal literal => Literals
+                    .Of(source, literal, [.. literal.Splices.Select(splice => Spliced(splice.Value, scope))])
+                    .Guarded(source, expr.At),
+                Expr.Call call => Call(call, scope).Guarded(source, expr.At),
+                Expr.Binding binding => Binding(binding, scope).Guarded(source, expr.At),
+                _ => Operation((Expr.Operation)expr, scope).Guarded(source, expr.At),
+            };
 
     /// <summary>Where an action is needed, a name that is no variable for one is the action itself.</summary>
     private Typed AsAction(Expr expr, Scope? scope) =>
-        expr is Expr.Name name && Lookup(name.Text, scope)?.Sort != Sort.Action ? Typed.Constant(Sort.Action, name.Text) : Check(expr, scope);
+        expr is Expr.Name name && Lookup(name.Text, scope)?.Sort != Sort.Action
+            ? Typed.Constant(Sort.Action, name.Text)
+            : Check(expr, scope);
 
     private Typed? Lookup(string name, Scope? scope) =>
-        scope?.Find(name) ?? (definitions.TryGetValue(name, out Definition? definition) ? definition.Value : Builtins.Constants.GetValueOrDefault(name));
+        scope?.Find(name)
+        ?? (definitions.TryGetValue(name, out Definition? definition) ? definition.Value : Builtins.Constants.GetValueOrDefault(name));
 
-    private InputException Unknown(Expr.Name name, Scope? scope) => source.Error(name.At, definitions.ContainsKey(name.Text) || Builtins.Functions.Contains(name.Text)
-        ? $"{name.Text} is a function, and needs its arguments in brackets"
-        : $"unknown name '{name.Text}'{Wording.Suggest(name.Text, [.. scope?.Names ?? [], .. definitions.Keys, .. Builtins.Names])}");
+    private InputException Unknown(Expr.Name name, Scope? scope) =>
+        source.Error(
+            name.At,
+            definitions.ContainsKey(name.Text) || Builtins.Functions.Contains(name.Text)
+                ? $"{name.Text} is a function, and needs its arguments in brackets"
+                : $"unknown name '{name.Text}'{Wording.Suggest(name.Text, [.. scope?.Names ?? [], .. definitions.Keys, .. Builtins.Names])}"
+        );
 
-    private Typed Spliced(Expr expr, Scope? scope) => Check(expr, scope) is var typed && (typed.Sort == Sort.Number || typed.Sort == Sort.Action)
-        ? typed
-        : throw source.Error(expr.At, $"a splice holds a number or an action, and this is {typed.Sort}");
+    private Typed Spliced(Expr expr, Scope? scope) =>
+        Check(expr, scope) is var typed && (typed.Sort == Sort.Number || typed.Sort == Sort.Action)
+            ? typed
+            : throw source.Error(expr.At, $"a splice holds a number or an action, and this is {typed.Sort}");
 
     private Typed Operation(Expr.Operation operation, Scope? scope)
     {
@@ -66,7 +79,9 @@ internal sealed partial class Checker(Source source, string folder, IReadOnlyDic
                 return Operators.Arithmetic(operation.Operator, Operand(0, Sort.Number), Operand(1, Sort.Number));
             case "..":
                 (Typed from, Typed to) = (Operand(0, Sort.Number), Operand(1, Sort.Number));
-                return new Typed(Sort.Number.Domain, frame => Domains.Range(from.Value<Interval>(frame).Exact, to.Value<Interval>(frame).Exact));
+                return new Typed(Sort.Number.Domain, frame =>
+                    Domains.Range(from.Value<Interval>(frame).Exact, to.Value<Interval>(frame).Exact)
+                );
             case "|=":
                 return Operators.Satisfies(Operand(0, Sort.Thread), Formula((Expr.Operation)operation.Operands[1], scope));
             case "if":
@@ -76,8 +91,11 @@ internal sealed partial class Checker(Source source, string folder, IReadOnlyDic
                 return new Typed(items[0].Sort.Domain, frame => Domains.Listed([.. items.Select(item => item.Evaluate(frame))]));
             default:
                 Typed[] sides = Alike(operation.Operands, scope);
-                return (operation.Operator == "++" ? Operators.Concatenation(sides[0], sides[1]) : Operators.Comparison(operation.Operator, sides[0], sides[1]))
-                    ?? throw source.Error(operation.At, $"{operation.Operator} does not apply to {sides[0].Sort}");
+                return (
+                    operation.Operator == "++"
+                        ? Operators.Concatenation(sides[0], sides[1])
+                        : Operators.Comparison(operation.Operator, sides[0], sides[1])
+                ) ?? throw source.Error(operation.At, $"{operation.Operator} does not apply to {sides[0].Sort}");
         }
     }
 
@@ -86,7 +104,12 @@ internal sealed partial class Checker(Source source, string folder, IReadOnlyDic
     {
         Typed[] typed = [.. exprs.Select(expr => Check(expr, scope))];
         Sort sort = typed.Any(item => item.Sort == Sort.Thread) && typed[0].Sort.Fits(Sort.Thread) ? Sort.Thread : typed[0].Sort;
-        return [.. typed.Select((item, i) => item.Sort.Fits(sort) ? item.As(sort) : throw source.Error(exprs[i].At, $"expected {sort}, found {item.Sort}"))];
+        return
+        [
+            .. typed.Select(
+                (item, i) => item.Sort.Fits(sort) ? item.As(sort) : throw source.Error(exprs[i].At, $"expected {sort}, found {item.Sort}")
+            ),
+        ];
     }
 
     private Func<Frame, Formula> Formula(Expr.Operation operation, Scope? scope)
@@ -121,8 +144,14 @@ internal sealed partial class Checker(Source source, string folder, IReadOnlyDic
         foreach (Binder binder in binding.Binders)
         {
             Typed domain = Check(binder.Domain, scope);
-            Sort sort = binding.Keyword == "fold" && domains.Count == 0 ? domain.Sort
-                : domain.Sort.Element ?? throw source.Error(binder.Domain.At, $"expected a domain, such as 1..8 or codes(actions = 1, length = 3), found {domain.Sort}");
+            Sort sort =
+                binding.Keyword == "fold" && domains.Count == 0
+                    ? domain.Sort
+                    : domain.Sort.Element
+                        ?? throw source.Error(
+                            binder.Domain.At,
+                            $"expected a domain, such as 1..8 or codes(actions = 1, length = 3), found {domain.Sort}"
+                        );
             domains.Add(domain);
             scope = new Scope(binder.Variable, sort, scope);
         }
@@ -137,14 +166,25 @@ internal sealed partial class Checker(Source source, string folder, IReadOnlyDic
         var cases = new Cases(source, binding, domains);
         return binding.Keyword switch
         {
-            "forall" => new Typed(Sort.Truth, frame => Quantifiers.ForAll(cases, body, frame, () => new AllSizes(expr => Check(expr, outer).Evaluate(frame), IsBuiltin).Obligations(binding))),
+            "forall" => new Typed(Sort.Truth, frame =>
+                Quantifiers.ForAll(cases, body, frame, () =>
+                    new AllSizes(expr => Check(expr, outer).Evaluate(frame), IsBuiltin).Obligations(binding)
+                )
+            ),
             "exists" => new Typed(Sort.Truth, frame => Quantifiers.Exists(cases, body, frame)),
             "sample" => new Typed(Sort.Truth, frame => Sampling.Check(cases, body, frame)),
             "count" => new Typed(Sort.Number, frame => Aggregates.Count(cases, body, frame)),
             "distinct" when Operators.HasEquality(body.Sort) => new Typed(Sort.Number, frame => Aggregates.Distinct(cases, body, frame)),
             "concat" => new Typed(Sort.Code, frame => Aggregates.Concat(cases, body, frame)),
-            "fold" when domains is [var initial, var domain] => new Typed(body.Sort, frame => Aggregates.Fold(initial, domain, body, frame)),
-            _ => throw source.Error(binding.At, binding.Keyword == "fold" ? "a fold has an accumulator and one variable, as in fold P = S, i in 1..n: …" : $"distinct does not apply to {body.Sort}"),
+            "fold" when domains is [var initial, var domain] => new Typed(body.Sort, frame =>
+                Aggregates.Fold(initial, domain, body, frame)
+            ),
+            _ => throw source.Error(
+                binding.At,
+                binding.Keyword == "fold"
+                    ? "a fold has an accumulator and one variable, as in fold P = S, i in 1..n: …"
+                    : $"distinct does not apply to {body.Sort}"
+            ),
         };
 
         bool IsBuiltin(string name) => scope?.Find(name) is null && !definitions.ContainsKey(name);

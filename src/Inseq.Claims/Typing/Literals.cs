@@ -20,26 +20,32 @@ internal static class Literals
             "action" => (Sort.Action, scanner => ActionName.Checked(scanner.Source.Text)),
             _ => (Sort.Map, scanner => MapNotation.ReadMap(scanner, literal.Notation == "antimap")),
         };
-        return splices.Length == 0 ? Typed.Constant(reader.Sort, reader.Read(new Scanner(source, literal.Start, literal.End))) : new Typed(reader.Sort, frame =>
-        {
-            var text = new StringBuilder();
-            int from = literal.Start;
-            foreach ((Splice splice, Typed value) in literal.Splices.Zip(splices))
+        return splices.Length == 0
+            ? Typed.Constant(reader.Sort, reader.Read(new Scanner(source, literal.Start, literal.End)))
+            : new Typed(reader.Sort, frame =>
             {
-                object spliced = value.Evaluate(frame);
-                text.Append(source.Text, from, splice.Start - from)
-                    .Append(spliced is Interval number ? Interval.Of(number.Exact).ToString() : literal.Notation == "action" ? (string)spliced : ActionName.Spell((string)spliced));
-                from = splice.End;
-            }
+                var text = new StringBuilder();
+                int from = literal.Start;
+                foreach ((Splice splice, Typed value) in literal.Splices.Zip(splices))
+                {
+                    object spliced = value.Evaluate(frame);
+                    text.Append(source.Text, from, splice.Start - from)
+                        .Append(
+                            spliced is Interval number ? Interval.Of(number.Exact).ToString()
+                            : literal.Notation == "action" ? (string)spliced
+                            : ActionName.Spell((string)spliced)
+                        );
+                    from = splice.End;
+                }
 
-            try
-            {
-                return reader.Read(new Scanner(new Source(text.Append(source.Text, from, literal.End - from).ToString())));
-            }
-            catch (InputException e)
-            {
-                throw new InputException($"{e.Cause}, once this reads {{{Tokens.OnOneLine(text.ToString())}}}");
-            }
-        });
+                try
+                {
+                    return reader.Read(new Scanner(new Source(text.Append(source.Text, from, literal.End - from).ToString())));
+                }
+                catch (InputException e)
+                {
+                    throw new InputException($"{e.Cause}, once this reads {{{Tokens.OnOneLine(text.ToString())}}}");
+                }
+            });
     }
 }

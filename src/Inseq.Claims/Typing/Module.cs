@@ -26,7 +26,9 @@ internal sealed class Module
             else if (declaration is Declaration.Claim claim)
                 Claims.Add((claim, checker.Check(claim.Body, null, Sort.Truth)));
             else if (declaration is Declaration.Let let)
-                definitions = own.Add(let.Name) ? definitions.SetItem(let.Name, Define(let, checker)) : throw source.Error(let.At, $"{let.Name} is already defined");
+                definitions = own.Add(let.Name)
+                    ? definitions.SetItem(let.Name, Define(let, checker))
+                    : throw source.Error(let.At, $"{let.Name} is already defined");
         }
     }
 
@@ -49,8 +51,9 @@ internal sealed class Module
         var scanner = new Scanner(expression);
         Expr expr = new ExpressionParser(scanner).Expression();
         scanner.ExpectEnd("an operator or the end of the expression");
-        ImmutableDictionary<string, Definition> known = files.Aggregate(
-            ImmutableDictionary<string, Definition>.Empty, (all, file) => all.SetItems(Load(Source.Load(file), []).definitions));
+        ImmutableDictionary<string, Definition> known = files.Aggregate(ImmutableDictionary<string, Definition>.Empty, (all, file) =>
+            all.SetItems(Load(Source.Load(file), []).definitions)
+        );
         return new Checker(expression, "", known).Check(expr, null, sort).Evaluate(new Frame(new ClaimRun(effort, seed: 1, [])));
     }
 
@@ -61,7 +64,16 @@ internal sealed class Module
             // A statement, a number or a domain may carry a scope, an open interval or a time limit, which belong to one claim.
             Typed body = checker.Check(let.Body, null);
             object? value = null;
-            return new Definition(body.Sort == Sort.Truth || body.Sort == Sort.Number || body.Sort.Element is not null ? body : body with { Evaluate = frame => value ??= body.Evaluate(frame) }, [], null);
+            return new Definition(
+                body.Sort == Sort.Truth || body.Sort == Sort.Number || body.Sort.Element is not null
+                    ? body
+                    : body with
+                    {
+                        Evaluate = frame => value ??= body.Evaluate(frame),
+                    },
+                [],
+                null
+            );
         }
 
         checker.RequireKnownFunctions(let.Body, [.. parameters]);
@@ -69,7 +81,15 @@ internal sealed class Module
         return new Definition(null, parameters, sorts =>
         {
             if (!instances.Exists(instance => instance.Sorts.SequenceEqual(sorts)))
-                instances.Add((sorts, checker.Check(let.Body, parameters.Zip(sorts).Aggregate((Scope?)null, (outer, next) => new Scope(next.First, next.Second, outer)))));
+                instances.Add(
+                    (
+                        sorts,
+                        checker.Check(
+                            let.Body,
+                            parameters.Zip(sorts).Aggregate((Scope?)null, (outer, next) => new Scope(next.First, next.Second, outer))
+                        )
+                    )
+                );
             return instances.Find(instance => instance.Sorts.SequenceEqual(sorts)).Body;
         });
     }
@@ -77,8 +97,10 @@ internal sealed class Module
     private Module Imported(Declaration.Import import, string folder, Dictionary<string, Module?> loaded)
     {
         Source file = Checker.LoadBeside(Source, import.At, folder, import.Path);
-        return loaded.TryGetValue(Path.GetFullPath(file.Name), out Module? known) && known is null ? throw Source.Error(import.At, $"the imports form a cycle: {file.Name} is still being read")
-            : loaded.Values.Count(module => module is null) > ImportDepth ? throw Source.Error(import.At, Limits.Exceeded("the depth of imports", ImportDepth))
+        return loaded.TryGetValue(Path.GetFullPath(file.Name), out Module? known) && known is null
+                ? throw Source.Error(import.At, $"the imports form a cycle: {file.Name} is still being read")
+            : loaded.Values.Count(module => module is null) > ImportDepth
+                ? throw Source.Error(import.At, Limits.Exceeded("the depth of imports", ImportDepth))
             : Load(file, loaded);
     }
 }

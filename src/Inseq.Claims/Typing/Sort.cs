@@ -45,27 +45,27 @@ internal sealed record Typed(Sort Sort, Func<Frame, object> Evaluate)
     public T Value<T>(Frame frame) => (T)Evaluate(frame);
 
     public Typed As(Sort wanted) => Sort == wanted ? this : new(wanted, frame => Evaluate(frame) switch
-    {
-        Code code => code.LeftToRight(),
-        var term => ((PgaTerm)term).Thread(),
-    });
+                {
+                    Code code => code.LeftToRight(),
+                    var term => ((PgaTerm)term).Thread(),
+                });
 
     /// <summary>Gives errors at run time their place, and makes a statement unknown when a method gives up on it.</summary>
     public Typed Guarded(Source source, int at) => new(Sort, frame =>
-    {
-        try
         {
-            return RuntimeHelpers.TryEnsureSufficientExecutionStack() ? Evaluate(frame) : throw source.Error(at, Checker.TooDeep);
-        }
-        catch (InputException e) when (e.Location is null)
-        {
-            throw source.Error(at, e.Cause);
-        }
-        catch (Exception e) when (Sort == Sort.Truth && e is UndecidedException or Smt.SolverMissingException)
-        {
-            return Truth.Unknown(e.Message);
-        }
-    });
+            try
+            {
+                return RuntimeHelpers.TryEnsureSufficientExecutionStack() ? Evaluate(frame) : throw source.Error(at, Checker.TooDeep);
+            }
+            catch (InputException e) when (e.Location is null)
+            {
+                throw source.Error(at, e.Cause);
+            }
+            catch (Exception e) when (Sort == Sort.Truth && e is UndecidedException or Smt.SolverMissingException)
+            {
+                return Truth.Unknown(e.Message);
+            }
+        });
 }
 
 /// <summary>The variables in scope, innermost first. A <see cref="Frame"/> holds their values in the same order.</summary>

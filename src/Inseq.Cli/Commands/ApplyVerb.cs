@@ -6,12 +6,18 @@ namespace Inseq.Cli;
 
 internal sealed class ApplyVerb : Verb
 {
-    private readonly Argument<string> map, input;
+    private readonly Argument<string> map,
+        input;
     private readonly InputOptions reading;
     private readonly Option<string[]> imports;
 
     public ApplyVerb()
-        : base("apply", "Applies a map to code or, if it is TEC, to a thread. Without INPUT, describes the map.", @"'compose(rev, swap(a, b))' '+/a;!;\b'", "code")
+        : base(
+            "apply",
+            "Applies a map to code or, if it is TEC, to a thread. Without INPUT, describes the map.",
+            @"'compose(rev, swap(a, b))' '+/a;!;\b'",
+            "code"
+        )
     {
         map = Positional("MAP", "A map in the claim language: h, h_positive, g, rev, swap(a, b), flip(a), map {…}, or one from --import.");
         (input, reading) = (Positional("INPUT", InputOptions.Help, optional: true), new InputOptions(this));
@@ -40,7 +46,8 @@ internal sealed class ApplyVerb : Verb
 
     private static ExitCode Describe(Invocation call, CodeMap f, StructuralBijection? bijection)
     {
-        string kind = (bijection is null ? "" : "TEC-") + (f.IsAnti ? "anti-" : "") + (f.Inverse() is null ? "homomorphism" : "automorphism");
+        string kind =
+            (bijection is null ? "" : "TEC-") + (f.IsAnti ? "anti-" : "") + (f.Inverse() is null ? "homomorphism" : "automorphism");
         string? normalForm = bijection is null ? null : Exhibit.Show(f);
         return call.Answer(
             ExitCode.Yes,
@@ -50,6 +57,13 @@ internal sealed class ApplyVerb : Verb
                 json.WriteString("kind", kind);
                 json.WriteString("normalForm", normalForm);
             },
-            text => text.Lines([f.ToString(), normalForm is not null ? $"a {kind}: {normalForm}" : $"{(kind[0] == 'a' ? "an" : "a")} {kind}{(f.Inverse() is null ? "" : " that is not TEC")}"]));
+            text =>
+                text.Lines([
+                    f.ToString(),
+                    normalForm is not null
+                        ? $"a {kind}: {normalForm}"
+                        : $"{(kind[0] == 'a' ? "an" : "a")} {kind}{(f.Inverse() is null ? "" : " that is not TEC")}",
+                ])
+        );
     }
 }

@@ -6,9 +6,21 @@ namespace Inseq.Cli;
 
 internal sealed class CheckVerb : Verb
 {
-    private readonly Argument<string[]> paths = new("PATH") { Description = "Files of claims, folders of .inseq files, or - for standard input.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string> expression, filter, junit, html, smtlib, seed, claimTimeout, encoding;
-    private readonly Option<bool> verbose, quiet;
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Description = "Files of claims, folders of .inseq files, or - for standard input.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Option<string> expression,
+        filter,
+        junit,
+        html,
+        smtlib,
+        seed,
+        claimTimeout,
+        encoding;
+    private readonly Option<bool> verbose,
+        quiet;
 
     public CheckVerb()
         : base("check", "Runs claims.", "-e 'forall n in 1..5: psi(2, n) <= 2 * n'", "claims")
@@ -30,8 +42,14 @@ internal sealed class CheckVerb : Verb
     {
         if (call[paths].Length == 0 == (call[expression] is null))
             throw new InputException("check takes either paths or -e with a claim");
-        var options = new CheckOptions { Filter = call[filter] ?? "", Seed = call.Number(seed) ?? 1, ClaimTimeout = call.Seconds(claimTimeout) };
-        Suite suite = call[expression] is { } text ? Suite.Parse(new Source(text, "<argument>"))
+        var options = new CheckOptions
+        {
+            Filter = call[filter] ?? "",
+            Seed = call.Number(seed) ?? 1,
+            ClaimTimeout = call.Seconds(claimTimeout),
+        };
+        Suite suite =
+            call[expression] is { } text ? Suite.Parse(new Source(text, "<argument>"))
             : call[paths] is ["-"] ? Suite.Parse(InputOptions.Open(call, "-", call[encoding]))
             : Suite.Load(call[paths], call[encoding]);
         call.Warn(suite.Warnings);
@@ -53,10 +71,25 @@ internal sealed class CheckVerb : Verb
         if (call[html] is { } htmlFile)
             AtomicFile.Write(htmlFile, HtmlReport.Of(results));
         if (call[smtlib] is { } script)
-            AtomicFile.Write(script, string.Concat(results.Where(result => result.Obligations.Count > 0).Select(result => $"; claim: {Markup.Printable(result.Name)}\n{string.Concat(result.Obligations)}")));
+            AtomicFile.Write(
+                script,
+                string.Concat(
+                    results
+                        .Where(result => result.Obligations.Count > 0)
+                        .Select(result => $"; claim: {Markup.Printable(result.Name)}\n{string.Concat(result.Obligations)}")
+                )
+            );
         return call.Answer(
-            results.Exists(result => result.IsMet == false) ? ExitCode.No : results.Exists(result => result.IsMet is null) ? ExitCode.Unknown : ExitCode.Yes,
+            results.Exists(result => result.IsMet == false) ? ExitCode.No
+                : results.Exists(result => result.IsMet is null) ? ExitCode.Unknown
+                : ExitCode.Yes,
             json => json.List("claims", results, json.Claim),
-            output => output.Lines(results.Count == 1 && call[expression] is not null && !call[quiet] ? [] : [.. report.IsEmpty ? Array.Empty<string>() : [""], ClaimReport.Summary(results)]));
+            output =>
+                output.Lines(
+                    results.Count == 1 && call[expression] is not null && !call[quiet]
+                        ? []
+                        : [.. report.IsEmpty ? Array.Empty<string>() : [""], ClaimReport.Summary(results)]
+                )
+        );
     }
 }

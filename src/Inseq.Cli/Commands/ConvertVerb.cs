@@ -9,7 +9,11 @@ internal sealed class ConvertVerb : Verb
 {
     private readonly Argument<string> input;
     private readonly InputOptions reading;
-    private readonly Option<string> to, show, layout, replies, output;
+    private readonly Option<string> to,
+        show,
+        layout,
+        replies,
+        output;
 
     public ConvertVerb()
         : base("convert", "Writes another notation, or a picture.", @"'/a;+/b;\c;+/d;!;\#5' --to svg --show thread", "text")
@@ -21,16 +25,38 @@ internal sealed class ConvertVerb : Verb
         output = Valued("--output", "FILE", "Write to this file.");
     }
 
-    private enum Format { Code, Thread, Pga, Pglb, Aut, Dot, Svg, Latex }
+    private enum Format
+    {
+        Code,
+        Thread,
+        Pga,
+        Pglb,
+        Aut,
+        Dot,
+        Svg,
+        Latex,
+    }
 
-    private enum Subject { Code, Thread }
+    private enum Subject
+    {
+        Code,
+        Thread,
+    }
 
-    private enum Construction { Compact, Paper, Minus }
+    private enum Construction
+    {
+        Compact,
+        Paper,
+        Minus,
+    }
 
     public override ExitCode Run(Invocation call)
     {
-        Format format = call[to] == "pglec" ? throw new InputException("pglec can be read but not written; pga and pglb can be")
-            : call.Choice<Format>(to) ?? throw new InputException($"convert needs --to, with one of {string.Join(", ", Values.Words<Format>())}");
+        Format format =
+            call[to] == "pglec"
+                ? throw new InputException("pglec can be read but not written; pga and pglb can be")
+                : call.Choice<Format>(to)
+                    ?? throw new InputException($"convert needs --to, with one of {string.Join(", ", Values.Words<Format>())}");
         Action<TextWriter> write = Writer(call, reading.Read(call, input), format);
         if (call[output] is { } path)
         {
@@ -46,7 +72,8 @@ internal sealed class ConvertVerb : Verb
                 write(text);
                 json.WriteString("text", text.ToString());
             },
-            write);
+            write
+        );
     }
 
     /// <summary>All that can fail or take long is done before anything is written.</summary>

@@ -8,12 +8,21 @@ internal sealed class EqualVerb : Verb
 {
     private const int StepsAtEachEnd = 10;
 
-    private readonly Argument<string> first, second;
+    private readonly Argument<string> first,
+        second;
     private readonly InputOptions reading;
-    private readonly Option<string> certificate, svg;
+    private readonly Option<string> certificate,
+        svg;
 
     public EqualVerb()
-        : base("equal", "Are two threads the same? If not, shows a shortest run that separates them.", @"'/a;\#1' '/a;/a;\#2'", "equal", "replies", "crossChecked")
+        : base(
+            "equal",
+            "Are two threads the same? If not, shows a shortest run that separates them.",
+            @"'/a;\#1' '/a;/a;\#2'",
+            "equal",
+            "replies",
+            "crossChecked"
+        )
     {
         (first, second, reading) = (Positional("A", InputOptions.Help), Positional("B", "The same."), new InputOptions(this));
         certificate = Valued("--certificate", "FILE", "Write a bisimulation or the run, for verify.");
@@ -48,14 +57,29 @@ internal sealed class EqualVerb : Verb
         if (call[certificate] is { } path)
             Certificates.Equal(path, Fields, a, b, comparison);
         if (call[svg] is { } picture)
-            AtomicFile.Write(picture, Svg.Document(Svg.SideBySide([.. runs.Select(side => (side.Name, ThreadPicture.Draw(side.Run, marksEnd: !comparison.AreEqual)))])));
+            AtomicFile.Write(
+                picture,
+                Svg.Document(
+                    Svg.SideBySide([.. runs.Select(side => (side.Name, ThreadPicture.Draw(side.Run, marksEnd: !comparison.AreEqual)))])
+                )
+            );
         return call.Answer(comparison.AreEqual ? ExitCode.Yes : ExitCode.No, Fields, text =>
         {
-            text.WriteLine(comparison.AreEqual ? "equal" : replies.Count == 0 ? "different from the start" : $"different after {Wording.Count(replies.Count, "reply", "replies")}");
+            text.WriteLine(
+                comparison.AreEqual ? "equal"
+                : replies.Count == 0 ? "different from the start"
+                : $"different after {Wording.Count(replies.Count, "reply", "replies")}"
+            );
             foreach ((string name, Run run) in comparison.AreEqual ? [] : runs)
                 text.Block($"{name}:", run.Lines(StepsAtEachEnd));
-            text.WriteLine(call.Terminal.Paint(
-                comparison.CrossChecked ? "cross-checked by the π_(n-1) method" : $"not cross-checked: there are more than {Wording.Number(Comparison.CrossCheckLimit)} equations", Colour.Faint));
+            text.WriteLine(
+                call.Terminal.Paint(
+                    comparison.CrossChecked
+                        ? "cross-checked by the π_(n-1) method"
+                        : $"not cross-checked: there are more than {Wording.Number(Comparison.CrossCheckLimit)} equations",
+                    Colour.Faint
+                )
+            );
         });
     }
 }

@@ -9,15 +9,33 @@ internal sealed class PsiVerb : Verb
 {
     private const int LargestTable = 10_000;
 
-    private readonly Argument<string> actions, states;
-    private readonly Option<bool> registers, wait;
-    private readonly Option<string> method, state, shard, format, slurm;
+    private readonly Argument<string> actions,
+        states;
+    private readonly Option<bool> registers,
+        wait;
+    private readonly Option<string> method,
+        state,
+        shard,
+        format,
+        slurm;
     private readonly Option<string[]> sbatch;
 
     public PsiVerb()
-        : base("psi", "ψ(K,N): how long programs must be for the threads of at most N states over K actions.", "2 9 --method search", "value", "lowerBound", "upperBound", "witness", "method")
+        : base(
+            "psi",
+            "ψ(K,N): how long programs must be for the threads of at most N states over K actions.",
+            "2 9 --method search",
+            "value",
+            "lowerBound",
+            "upperBound",
+            "witness",
+            "method"
+        )
     {
-        (actions, states) = (Positional("K", "The number of actions, or a range such as 1..2."), Positional("N", "The number of states, or a range."));
+        (actions, states) = (
+            Positional("K", "The number of actions, or a range such as 1..2."),
+            Positional("N", "The number of states, or a range.")
+        );
         registers = Flag("--registers", "Compute ψ_br, with any number of Boolean registers.");
         method = Choice<Method>("--method", "search uses no closed form, and recomputes the value from nothing.");
         state = Valued("--state", "DIR", "Search, keeping finished parts here and resuming from them.");
@@ -28,7 +46,11 @@ internal sealed class PsiVerb : Verb
         wait = Flag("--wait", "With --slurm: wait for the merge, and show its result.");
     }
 
-    private enum Method { Auto, Search }
+    private enum Method
+    {
+        Auto,
+        Search,
+    }
 
     public override ExitCode Run(Invocation call)
     {
@@ -49,16 +71,26 @@ internal sealed class PsiVerb : Verb
         if (call.Number(slurm, 1) is { } shards)
         {
             if (options is not { StateFolder: { } folder, Shard: null, Registers: false } || isTable)
-                throw new InputException("--slurm needs --state with a folder that all nodes share, and goes with no range, shard or registers");
+                throw new InputException(
+                    "--slurm needs --state with a folder that all nodes share, and goes with no range, shard or registers"
+                );
             (string array, string merge, string file) = Slurm.Submit(k, n, folder, shards, call[sbatch], call[wait], call.Cancellation);
             if (!call[wait])
-                return call.Answer(ExitCode.Yes, json => json.List("jobs", [array, merge], json.WriteStringValue), text => text.WriteLine($"submitted job array {array} and merge {merge}, which will write {file}"));
+                return call.Answer(
+                    ExitCode.Yes,
+                    json => json.List("jobs", [array, merge], json.WriteStringValue),
+                    text => text.WriteLine($"submitted job array {array} and merge {merge}, which will write {file}")
+                );
         }
 
         if (isTable)
             return Table(call, (k, lastK), (n, lastN), options);
         PsiResult result = Compute(call, k, n, options);
-        return call.Answer(IsDone(result, options) ? ExitCode.Yes : ExitCode.Unknown, json => Fields(json, result), text => Report($"{(options.Registers ? "ψ_br" : "ψ")}({k},{n})", result, text));
+        return call.Answer(
+            IsDone(result, options) ? ExitCode.Yes : ExitCode.Unknown,
+            json => Fields(json, result),
+            text => Report($"{(options.Registers ? "ψ_br" : "ψ")}({k},{n})", result, text)
+        );
     }
 
     private static PsiResult Compute(Invocation call, int k, int n, PsiOptions options)
@@ -85,11 +117,16 @@ internal sealed class PsiVerb : Verb
     {
         string source = result.Method switch
         {
-            "search" => "by exhaustive search" + (result.Parts.Stored > 0 ? $", with {result.Parts.Stored} of its {result.Parts.Total} parts stored" : ""),
+            "search" => "by exhaustive search"
+                + (result.Parts.Stored > 0 ? $", with {result.Parts.Stored} of its {result.Parts.Total} parts stored" : ""),
             "stored" => $"from the {result.Parts.Total} stored parts of an exhaustive search",
             _ => $"by {(result.Method == "theorem" ? "the theorem" : result.Method)}",
         };
-        text.WriteLine(result.Value is { } value ? $"{name} = {value}, {source}" : $"{result.LowerBound} ≤ {name} ≤ {result.UpperBound}: {result.Reason}");
+        text.WriteLine(
+            result.Value is { } value
+                ? $"{name} = {value}, {source}"
+                : $"{result.LowerBound} ≤ {name} ≤ {result.UpperBound}: {result.Reason}"
+        );
         if (result.Witness is { } thread)
             text.Block($"this thread needs {Wording.Count(result.LowerBound, "instruction")}:", Claims.Exhibit.Of("", thread).Lines);
     }
@@ -101,17 +138,18 @@ internal sealed class PsiVerb : Verb
         PsiTable.Cell[] cells =
         [
             .. from size in Enumerable.Sequence(n.First, n.Last, 1)
-               from alphabet in Enumerable.Sequence(k.First, k.Last, 1)
-               select new PsiTable.Cell(alphabet, size, Compute(call, alphabet, size, options)),
+            from alphabet in Enumerable.Sequence(k.First, k.Last, 1)
+            select new PsiTable.Cell(alphabet, size, Compute(call, alphabet, size, options)),
         ];
         return call.Answer(
             cells.All(cell => IsDone(cell.Result, options)) ? ExitCode.Yes : ExitCode.Unknown,
             json => json.List("table", cells, cell => json.Object(null, () =>
-            {
-                json.WriteNumber("k", cell.K);
-                json.WriteNumber("n", cell.N);
-                Fields(json, cell.Result);
-            })),
-            text => PsiTable.Write(cells, style, options.Registers, text));
+                    {
+                        json.WriteNumber("k", cell.K);
+                        json.WriteNumber("n", cell.N);
+                        Fields(json, cell.Result);
+                    })),
+            text => PsiTable.Write(cells, style, options.Registers, text)
+        );
     }
 }

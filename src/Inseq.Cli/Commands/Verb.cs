@@ -25,18 +25,24 @@ internal abstract class Verb : Command
 
     public abstract ExitCode Run(Invocation call);
 
-    public virtual ExitCode Unknown(Invocation call, string reason) => call.Answer(
-        ExitCode.Unknown,
-        json =>
-        {
-            Array.ForEach(fields, json.WriteNull);
-            json.WriteString("reason", reason);
-        },
-        text => text.WriteLine($"unknown: {reason}"));
+    public virtual ExitCode Unknown(Invocation call, string reason) =>
+        call.Answer(
+            ExitCode.Unknown,
+            json =>
+            {
+                Array.ForEach(fields, json.WriteNull);
+                json.WriteString("reason", reason);
+            },
+            text => text.WriteLine($"unknown: {reason}")
+        );
 
     public Argument<string> Positional(string name, string description, bool optional = false)
     {
-        var argument = new Argument<string>(name) { Description = description, Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne };
+        var argument = new Argument<string>(name)
+        {
+            Description = description,
+            Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
+        };
         Add(argument);
         return argument;
     }
@@ -47,9 +53,11 @@ internal abstract class Verb : Command
     public Option<string> Choice<T>(string name, string description)
         where T : struct, Enum => Valued(name, string.Join('|', Values.Words<T>()), description);
 
-    protected Option<bool> Flag(string name, string description) => Added(new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
+    protected Option<bool> Flag(string name, string description) =>
+        Added(new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
 
-    protected Option<string[]> Repeated(string name, string value, string description) => Added(new Option<string[]>(name) { HelpName = value, Description = description });
+    protected Option<string[]> Repeated(string name, string value, string description) =>
+        Added(new Option<string[]>(name) { HelpName = value, Description = description });
 
     private Option<T> Added<T>(Option<T> option)
     {

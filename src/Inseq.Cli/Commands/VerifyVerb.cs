@@ -26,12 +26,16 @@ internal sealed class VerifyVerb : Verb
                     json.WriteBoolean("valid", valid);
                     json.WriteString("reason", reason);
                 },
-                text => text.WriteLine($"{(valid ? "valid" : "invalid")}: {reason}"));
+                text => text.WriteLine($"{(valid ? "valid" : "invalid")}: {reason}")
+            );
         }
         catch (JsonException e)
         {
             int line = source.Text.Split('\n').Take((int)(e.LineNumber ?? 0)).Sum(text => text.Length + 1);
-            throw source.Error(line + (int)(e.BytePositionInLine ?? 0), $"a certificate is JSON, and this is not: {e.Message.Split(" LineNumber")[0]}");
+            throw source.Error(
+                line + (int)(e.BytePositionInLine ?? 0),
+                $"a certificate is JSON, and this is not: {e.Message.Split(" LineNumber")[0]}"
+            );
         }
     }
 }

@@ -5,19 +5,30 @@ namespace Inseq.Cli;
 /// <summary>The marks that the pictures share. A highlight is both coloured and thick, so that it survives in print.</summary>
 internal static class Svg
 {
-    public const string Ink = "#1c1c1c", Faint = "#666", Highlight = "#c2410c", HighlightFill = "#ffedd5";
+    public const string Ink = "#1c1c1c",
+        Faint = "#666",
+        Highlight = "#c2410c",
+        HighlightFill = "#ffedd5";
 
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 
     public static XElement Tag(string name, params object?[] content) => Markup.Tag(Namespace + name, content);
 
-    public static XElement Picture(double width, double height, string title, params object?[] content) => Tag(
-        "svg",
-        [
-            ("width", Math.Ceiling(width)), ("height", Math.Ceiling(height)), ("viewBox", $"0 0 {Math.Ceiling(width)} {Math.Ceiling(height)}"), ("role", "img"),
-            ("font-family", "'Latin Modern Roman', 'Times New Roman', 'DejaVu Serif', serif"), ("font-size", 15),
-            Tag("title", title), Tag("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")), .. content,
-        ]);
+    public static XElement Picture(double width, double height, string title, params object?[] content) =>
+        Tag(
+            "svg",
+            [
+                ("width", Math.Ceiling(width)),
+                ("height", Math.Ceiling(height)),
+                ("viewBox", $"0 0 {Math.Ceiling(width)} {Math.Ceiling(height)}"),
+                ("role", "img"),
+                ("font-family", "'Latin Modern Roman', 'Times New Roman', 'DejaVu Serif', serif"),
+                ("font-size", 15),
+                Tag("title", title),
+                Tag("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")),
+                .. content,
+            ]
+        );
 
     public static string Document(XElement picture) => Markup.Serialised(picture, indent: true);
 
@@ -27,7 +38,14 @@ internal static class Svg
         var placed = new List<XElement>();
         foreach ((string caption, XElement picture) in parts)
         {
-            placed.Add(Tag("g", ("transform", $"translate({left} 24)"), picture, Text(Size(picture, "width") / 2, -10, caption, ("font-weight", "bold"))));
+            placed.Add(
+                Tag(
+                    "g",
+                    ("transform", $"translate({left} 24)"),
+                    picture,
+                    Text(Size(picture, "width") / 2, -10, caption, ("font-weight", "bold"))
+                )
+            );
             left += Size(picture, "width") + 30;
         }
 
@@ -35,14 +53,26 @@ internal static class Svg
     }
 
     /// <summary>No font is at hand, so this errs on the wide side.</summary>
-    public static double Width(string text) => text.Sum(c => c >= 0x2E80 ? 15.0 : char.IsUpper(c) || c is 'm' or 'w' ? 12 : 9);
+    public static double Width(string text) =>
+        text.Sum(c =>
+            c >= 0x2E80 ? 15.0
+            : char.IsUpper(c) || c is 'm' or 'w' ? 12
+            : 9
+        );
 
     /// <summary>Text around a point, in the middle both ways unless the attributes say otherwise.</summary>
     public static XElement Text(double x, double y, string text, params object?[] attributes) =>
         Tag("text", [("x", x), ("y", y), ("dy", "0.33em"), ("text-anchor", "middle"), ("style", "white-space: pre"), .. attributes, text]);
 
-    public static XElement Line(string path, bool highlighted, bool dashed = false, string fill = "none") => Tag(
-        "path", ("d", path), ("fill", fill), ("stroke", highlighted ? Highlight : Ink), ("stroke-width", highlighted ? 2.2 : 1), ("stroke-dasharray", dashed ? "4 3" : null));
+    public static XElement Line(string path, bool highlighted, bool dashed = false, string fill = "none") =>
+        Tag(
+            "path",
+            ("d", path),
+            ("fill", fill),
+            ("stroke", highlighted ? Highlight : Ink),
+            ("stroke-width", highlighted ? 2.2 : 1),
+            ("stroke-dasharray", dashed ? "4 3" : null)
+        );
 
     public static XElement Arrowhead((double X, double Y) from, (double X, double Y) tip, bool highlighted)
     {

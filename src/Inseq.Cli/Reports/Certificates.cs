@@ -7,46 +7,72 @@ namespace Inseq.Cli;
 /// <summary>Writes what the kernel reads (docs/trust.md): the command's own fields, and beside them the question and the evidence.</summary>
 internal static class Certificates
 {
-    public static void Shortest(string path, Action<Utf8JsonWriter> fields, Model input, ShortestResult result) => Write(path, "shortest", fields, json =>
-    {
-        json.Object("question", () =>
+    public static void Shortest(string path, Action<Utf8JsonWriter> fields, Model input, ShortestResult result) =>
+        Write(path, "shortest", fields, json =>
         {
-            json.States("states", result.Thread);
-            if (input.Code is not null)
-                Input(json, input);
-        });
-        json.Object("evidence", result.Proof is not { } proof ? null : () =>
-        {
-            json.List("tours", proof.Tours, tour => json.Object(null, () =>
+            json.Object("question", () =>
             {
-                json.WriteNumber("anchor", tour.Anchor);
-                json.List("true", tour.Conditions.Where(condition => condition.Value), condition => json.WriteNumberValue(condition.Variable));
-            }));
-            json.List("order", proof.Order, step => json.WriteStringValue($"{(step.Dropped ? "-" : "")}{"xpt"[(int)step.Slot.Kind]}{step.Slot.Index}"));
+                json.States("states", result.Thread);
+                if (input.Code is not null)
+                    Input(json, input);
+            });
+            json.Object(
+                "evidence",
+                result.Proof is not { } proof
+                    ? null
+                    : () =>
+                    {
+                        json.List("tours", proof.Tours, tour => json.Object(null, () =>
+                            {
+                                json.WriteNumber("anchor", tour.Anchor);
+                                json.List("true", tour.Conditions.Where(condition => condition.Value), condition =>
+                                    json.WriteNumberValue(condition.Variable)
+                                );
+                            }));
+                        json.List("order", proof.Order, step =>
+                            json.WriteStringValue($"{(step.Dropped ? "-" : "")}{"xpt"[(int)step.Slot.Kind]}{step.Slot.Index}")
+                        );
+                    }
+            );
         });
-    });
 
-    public static void Equal(string path, Action<Utf8JsonWriter> fields, Model left, Model right, Comparison comparison) => Write(path, "equal", fields, json =>
-    {
-        // The kernel numbers the states of code by their positions, with 0 for D.
-        static int Number(Model model, int state) => model.Code is null ? state : model.Thread.Position(state) ?? 0;
-
-        json.Object("question", () =>
+    public static void Equal(string path, Action<Utf8JsonWriter> fields, Model left, Model right, Comparison comparison) =>
+        Write(path, "equal", fields, json =>
         {
-            json.Object("left", () => Input(json, left));
-            json.Object("right", () => Input(json, right));
+            // The kernel numbers the states of code by their positions, with 0 for D.
+            static int Number(Model model, int state) => model.Code is null ? state : model.Thread.Position(state) ?? 0;
+
+            json.Object("question", () =>
+            {
+                json.Object("left", () => Input(json, left));
+                json.Object("right", () => Input(json, right));
+            });
+            json.Object(
+                "evidence",
+                !comparison.AreEqual
+                    ? null
+                    : () =>
+                        json.List("bisimulation", Separation.Bisimulation(left.Thread, right.Thread), pair =>
+                            json.List(null, [Number(left, pair.Left), Number(right, pair.Right)], json.WriteNumberValue)
+                        )
+            );
         });
-        json.Object("evidence", !comparison.AreEqual ? null : () => json.List(
-            "bisimulation", Separation.Bisimulation(left.Thread, right.Thread), pair => json.List(null, [Number(left, pair.Left), Number(right, pair.Right)], json.WriteNumberValue)));
-    });
 
     /// <summary>False, with nothing written, if the answer has no evidence that the kernel can check.</summary>
-    public static bool Jumps(string path, Action<Utf8JsonWriter> fields, JumpQuestion question, int? n, JumpResult result, JumpResult? deeper)
+    public static bool Jumps(
+        string path,
+        Action<Utf8JsonWriter> fields,
+        JumpQuestion question,
+        int? n,
+        JumpResult result,
+        JumpResult? deeper
+    )
     {
         (int Depth, IReadOnlyCollection<Crossing> Crossings)? invariant = (deeper ?? result).Invariant;
         if (n is null ? result.Code is null || invariant is null : result.Code is null && invariant is null)
             return false;
-        static IEnumerable<int> Spelt(Crossing crossing) => crossing.ToList().Select(edge => edge % 2 == 0 ? edge / 2 : -edge / 2).Concat(crossing.HasRoot ? [0] : []).Order();
+        static IEnumerable<int> Spelt(Crossing crossing) =>
+            crossing.ToList().Select(edge => edge % 2 == 0 ? edge / 2 : -edge / 2).Concat(crossing.HasRoot ? [0] : []).Order();
 
         Write(path, "jumps", fields, json =>
         {
@@ -57,11 +83,16 @@ internal static class Certificates
                 json.Number("length", question.Length);
                 json.Number("actions", question.OtherActions);
             });
-            json.Object("evidence", invariant is not var (depth, crossings) ? null : () =>
-            {
-                json.WriteNumber("depth", depth);
-                json.List("invariant", crossings, crossing => json.List(null, Spelt(crossing), json.WriteNumberValue));
-            });
+            json.Object(
+                "evidence",
+                invariant is not var (depth, crossings)
+                    ? null
+                    : () =>
+                    {
+                        json.WriteNumber("depth", depth);
+                        json.List("invariant", crossings, crossing => json.List(null, Spelt(crossing), json.WriteNumberValue));
+                    }
+            );
         });
         return true;
     }
@@ -78,11 +109,12 @@ internal static class Certificates
         json.WriteNumber("start", model.Start);
     }
 
-    private static void Write(string path, string command, Action<Utf8JsonWriter> fields, Action<Utf8JsonWriter> rest) => AtomicFile.Write(path, text => Json.Write(text, json =>
-    {
-        json.WriteNumber("format", Kernel.Verifier.Format);
-        json.WriteString("command", command);
-        fields(json);
-        rest(json);
-    }));
+    private static void Write(string path, string command, Action<Utf8JsonWriter> fields, Action<Utf8JsonWriter> rest) =>
+        AtomicFile.Write(path, text => Json.Write(text, json =>
+            {
+                json.WriteNumber("format", Kernel.Verifier.Format);
+                json.WriteString("command", command);
+                fields(json);
+                rest(json);
+            }));
 }

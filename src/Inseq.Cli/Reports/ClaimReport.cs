@@ -6,7 +6,8 @@ namespace Inseq.Cli;
 /// <summary>Verdicts on the terminal, each as soon as it is known, and the phrases that the other reports share.</summary>
 internal sealed class ClaimReport(Terminal terminal, bool verbose, bool showsFiles)
 {
-    private const int ShortLine = 60, LongestValue = 2_000;
+    private const int ShortLine = 60,
+        LongestValue = 2_000;
     private const string Indent = "         ";
 
     private string? file;
@@ -18,16 +19,33 @@ internal sealed class ClaimReport(Terminal terminal, bool verbose, bool showsFil
     public static string Summary(IReadOnlyCollection<ClaimResult> results)
     {
         (int missed, int unknown) = (results.Count(result => result.IsMet == false), results.Count(result => result.IsMet is null));
-        IEnumerable<string> verdicts = results.CountBy(result => result.Verdict).OrderBy(entry => entry.Key).Select(entry => $"{entry.Value} {Word(entry.Key)}");
+        IEnumerable<string> verdicts = results
+            .CountBy(result => result.Verdict)
+            .OrderBy(entry => entry.Key)
+            .Select(entry => $"{entry.Value} {Word(entry.Key)}");
         return $"{Wording.Count(results.Count, "claim")}: {string.Join(", ", verdicts)}; "
-            + (missed > 0 ? $"{missed} not as expected" : unknown > 0 ? $"{unknown} left open" : "all as expected");
+            + (
+                missed > 0 ? $"{missed} not as expected"
+                : unknown > 0 ? $"{unknown} left open"
+                : "all as expected"
+            );
     }
 
     /// <summary>The case that decided a claim, what it rests on, and why it is open.</summary>
     public static IEnumerable<string> Grounds(ClaimResult result)
     {
-        string role = result.Verdict switch { Verdict.Refuted => "counterexample", Verdict.Unknown => "open", _ => "witness" };
-        string[] values = [.. result.Case.Select(entry => $"{entry.Key} = {(entry.Value.Length > LongestValue ? entry.Value[..LongestValue] + "…" : entry.Value)}")];
+        string role = result.Verdict switch
+        {
+            Verdict.Refuted => "counterexample",
+            Verdict.Unknown => "open",
+            _ => "witness",
+        };
+        string[] values =
+        [
+            .. result.Case.Select(entry =>
+                $"{entry.Key} = {(entry.Value.Length > LongestValue ? entry.Value[..LongestValue] + "…" : entry.Value)}"
+            ),
+        ];
         foreach (string line in values.Sum(value => value.Length) is > 0 and <= ShortLine ? [string.Join(", ", values)] : values)
             yield return $"{role}: {line}";
         if (result.Verdict == Verdict.Unknown)
@@ -37,7 +55,9 @@ internal sealed class ClaimReport(Terminal terminal, bool verbose, bool showsFil
     }
 
     public static IEnumerable<string> Explanation(ClaimResult result) =>
-        result.Exhibits.SelectMany(exhibit => exhibit.Lines.Select(line => "  " + line).Prepend(exhibit.Caption + (exhibit.Lines.Count > 0 ? ":" : "")));
+        result.Exhibits.SelectMany(exhibit =>
+            exhibit.Lines.Select(line => "  " + line).Prepend(exhibit.Caption + (exhibit.Lines.Count > 0 ? ":" : ""))
+        );
 
     public void Write(ClaimResult result)
     {
@@ -46,13 +66,30 @@ internal sealed class ClaimReport(Terminal terminal, bool verbose, bool showsFil
             terminal.Out.WriteLine((IsEmpty ? "" : "\n") + terminal.Paint(Markup.Printable(result.File), Colour.Bold));
         file = result.File;
 
-        string note = result.IsMet == true ? result.ExpectsRefuted ? terminal.Paint(" (as expected)", Colour.Faint) : ""
-            : !showsFiles && !result.ExpectsRefuted ? ""
-            : $" ({(showsFiles ? $"line {result.Line}: " : "")}expected {(result.ExpectsRefuted ? "to be refuted" : "to hold")})";
-        Colour colour = result.IsMet switch { true => Colour.Green, false => Colour.Red, null => Colour.Yellow };
-        terminal.Out.WriteLine($"{terminal.Paint(Word(result.Verdict).PadRight(Indent.Length), colour)}{Markup.Printable(result.Name)}{note}");
-        terminal.Out.Lines(Grounds(result).Concat(verbose || result.IsMet == false ? Explanation(result) : [])
-            .Select(line => Indent + (result.IsMet == true ? terminal.Paint(Markup.Printable(line), Colour.Faint) : Markup.Printable(line))));
+        string note =
+            result.IsMet == true
+                ? result.ExpectsRefuted
+                    ? terminal.Paint(" (as expected)", Colour.Faint)
+                    : ""
+                : !showsFiles && !result.ExpectsRefuted
+                    ? ""
+                    : $" ({(showsFiles ? $"line {result.Line}: " : "")}expected {(result.ExpectsRefuted ? "to be refuted" : "to hold")})";
+        Colour colour = result.IsMet switch
+        {
+            true => Colour.Green,
+            false => Colour.Red,
+            null => Colour.Yellow,
+        };
+        terminal.Out.WriteLine(
+            $"{terminal.Paint(Word(result.Verdict).PadRight(Indent.Length), colour)}{Markup.Printable(result.Name)}{note}"
+        );
+        terminal.Out.Lines(
+            Grounds(result)
+                .Concat(verbose || result.IsMet == false ? Explanation(result) : [])
+                .Select(line =>
+                    Indent + (result.IsMet == true ? terminal.Paint(Markup.Printable(line), Colour.Faint) : Markup.Printable(line))
+                )
+        );
         terminal.Out.Flush();
     }
 }

@@ -13,5 +13,6 @@ internal sealed class Export(string path)
         _ => throw new InputException($"--export writes FILE.smt2 as SMT-LIB or FILE.cnf as DIMACS, and {path} is neither"),
     };
 
-    public void Write(Cnf cnf, string question) => AtomicFile.Write(path, isDimacs ? text => cnf.WriteDimacs(text, question) : text => cnf.WriteSmtLib(text, question));
+    public void Write(Cnf cnf, string question) =>
+        AtomicFile.Write(path, isDimacs ? text => cnf.WriteDimacs(text, question) : text => cnf.WriteSmtLib(text, question));
 }

@@ -51,34 +51,35 @@ internal static class Json
             json.Composite(name, items is null ? null : () => items.ToList().ForEach(write), json.WriteStartArray, json.WriteEndArray);
 
         public void States(string name, RegularThread? thread) => json.List(name, thread?.Vertices, s =>
-        {
-            if (thread?.Action(s) is not { } action)
             {
-                json.WriteStringValue(thread?.IsTerminated(s) == true ? "S" : "D");
-                return;
-            }
+                if (thread?.Action(s) is not { } action)
+                {
+                    json.WriteStringValue(thread?.IsTerminated(s) == true ? "S" : "D");
+                    return;
+                }
 
-            json.WriteStartObject();
-            json.WriteString("action", action);
-            json.WriteNumber("true", thread.Next(s, true));
-            json.WriteNumber("false", thread.Next(s, false));
-            json.WriteEndObject();
-        });
+                json.WriteStartObject();
+                json.WriteString("action", action);
+                json.WriteNumber("true", thread.Next(s, true));
+                json.WriteNumber("false", thread.Next(s, false));
+                json.WriteEndObject();
+            });
 
         public void Claim(ClaimResult claim) => json.Object(null, () =>
-        {
-            Action? values = claim.Case.Count == 0 ? null : () => claim.Case.ToList().ForEach(entry => json.WriteString(entry.Key, entry.Value));
-            json.WriteString("name", claim.Name);
-            json.WriteString("verdict", ClaimReport.Word(claim.Verdict));
-            json.WriteString("expected", claim.ExpectsRefuted ? "refuted" : "holds");
-            json.WriteString("scope", claim.Scope);
-            json.Object("counterexample", claim.Verdict == Verdict.Refuted ? values : null);
-            json.Object("witness", claim.Verdict < Verdict.Refuted ? values : null);
-            json.WriteString("reason", claim.Verdict == Verdict.Unknown ? claim.Reason : null);
-            json.List("explanation", ClaimReport.Explanation(claim), json.WriteStringValue);
-            json.WriteString("file", claim.File);
-            json.WriteNumber("line", claim.Line);
-        });
+            {
+                Action? values =
+                    claim.Case.Count == 0 ? null : () => claim.Case.ToList().ForEach(entry => json.WriteString(entry.Key, entry.Value));
+                json.WriteString("name", claim.Name);
+                json.WriteString("verdict", ClaimReport.Word(claim.Verdict));
+                json.WriteString("expected", claim.ExpectsRefuted ? "refuted" : "holds");
+                json.WriteString("scope", claim.Scope);
+                json.Object("counterexample", claim.Verdict == Verdict.Refuted ? values : null);
+                json.Object("witness", claim.Verdict < Verdict.Refuted ? values : null);
+                json.WriteString("reason", claim.Verdict == Verdict.Unknown ? claim.Reason : null);
+                json.List("explanation", ClaimReport.Explanation(claim), json.WriteStringValue);
+                json.WriteString("file", claim.File);
+                json.WriteNumber("line", claim.Line);
+            });
 
         private void Composite(string? name, Action? content, Action start, Action end)
         {

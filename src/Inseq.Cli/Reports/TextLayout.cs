@@ -17,9 +17,24 @@ internal static class TextLayout
         public void Table(IEnumerable<string[]> table)
         {
             string[][] rows = [.. table];
-            (int Width, bool IsNumeric)[] columns = [.. Enumerable.Range(0, rows.FirstOrDefault()?.Length ?? 0)
-                .Select(i => (rows.Max(row => row[i].Length), rows.Skip(1).All(row => row[i].All(c => char.IsAsciiDigit(c) || c == '.'))))];
-            text.Lines(rows.Select(row => string.Concat(row.Zip(columns, (cell, column) => "  " + (column.IsNumeric ? cell.PadLeft(column.Width) : cell.PadRight(column.Width)))).TrimEnd()));
+            (int Width, bool IsNumeric)[] columns =
+            [
+                .. Enumerable
+                    .Range(0, rows.FirstOrDefault()?.Length ?? 0)
+                    .Select(i =>
+                        (rows.Max(row => row[i].Length), rows.Skip(1).All(row => row[i].All(c => char.IsAsciiDigit(c) || c == '.')))
+                    ),
+            ];
+            text.Lines(
+                rows.Select(row =>
+                    string.Concat(
+                            row.Zip(columns, (cell, column) =>
+                                "  " + (column.IsNumeric ? cell.PadLeft(column.Width) : cell.PadRight(column.Width))
+                            )
+                        )
+                        .TrimEnd()
+                )
+            );
         }
     }
 }

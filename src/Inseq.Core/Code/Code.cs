@@ -9,9 +9,10 @@ public sealed class Code : IEquatable<Code>
     /// <exception cref="InputException">There are none, or more than the limit.</exception>
     public Code(IEnumerable<Instruction> instructions)
     {
-        this.instructions = instructions.TryGetNonEnumeratedCount(out int count) && count <= Limits.Instructions
-            ? [.. instructions]
-            : [.. instructions.Take(Limits.Instructions + 1)];
+        this.instructions =
+            instructions.TryGetNonEnumeratedCount(out int count) && count <= Limits.Instructions
+                ? [.. instructions]
+                : [.. instructions.Take(Limits.Instructions + 1)];
         Limits.Require(Length, Limits.Instructions, "the number of instructions");
         if (Length == 0)
             throw new InputException("code holds at least one instruction");

@@ -6,7 +6,8 @@ namespace Inseq.Core;
 /// </summary>
 internal static class Extraction
 {
-    private const int Unseen = 0, OnChain = -1;
+    private const int Unseen = 0,
+        OnChain = -1;
 
     public static RegularThread From(Code code, int start)
     {

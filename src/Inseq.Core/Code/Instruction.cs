@@ -61,20 +61,26 @@ public readonly record struct Instruction
     internal bool IsJump => Kind.IsJump;
 
     /// <summary>A basic or test instruction.</summary>
-    public static Instruction Acting(InstructionKind kind, string action) => kind.Acts
-        ? new(kind, ActionName.Checked(action), 0)
-        : throw new ArgumentOutOfRangeException(nameof(kind), "Only basic and test instructions have an action.");
+    public static Instruction Acting(InstructionKind kind, string action) =>
+        kind.Acts
+            ? new(kind, ActionName.Checked(action), 0)
+            : throw new ArgumentOutOfRangeException(nameof(kind), "Only basic and test instructions have an action.");
 
     /// <summary>A jump over the given distance, backward if it is negative. A distance of 0 aborts.</summary>
-    public static Instruction Jump(long distance) => distance == 0
-        ? Abort
-        : new(
-            distance > 0 ? InstructionKind.ForwardJump : InstructionKind.BackwardJump,
-            null,
-            Limits.Require(Math.Abs(distance), Limits.Counter, "a jump's counter"));
+    public static Instruction Jump(long distance) =>
+        distance == 0
+            ? Abort
+            : new(
+                distance > 0 ? InstructionKind.ForwardJump : InstructionKind.BackwardJump,
+                null,
+                Limits.Require(Math.Abs(distance), Limits.Counter, "a jump's counter")
+            );
 
     /// <summary>The instruction in the <c>code</c> notation.</summary>
-    public override string ToString() => Acts ? Kind.Prefix + ActionName.Spell(Action) : IsJump ? $"{Kind.Prefix}{Counter}" : Kind.Prefix;
+    public override string ToString() =>
+        Acts ? Kind.Prefix + ActionName.Spell(Action)
+        : IsJump ? $"{Kind.Prefix}{Counter}"
+        : Kind.Prefix;
 
     /// <summary>How far control moves on the reply, as in Table 1. A jump ignores the reply; <c>!</c> and <c>#</c> give 0.</summary>
     internal int Offset(bool reply) => Kind.Offset(reply) * (IsJump ? Counter : 1);
@@ -85,10 +91,10 @@ public readonly record struct Instruction
 
     /// <summary>The instructions over the given actions and counters, simplest first.</summary>
     internal static List<Instruction> Alphabet(int actions, int maxJump) =>
-    [
-        Terminate,
-        Abort,
-        .. Enumerable.Range(0, actions).SelectMany(a => InstructionKinds.Acting.Select(kind => Acting(kind, ActionName.Standard(a)))),
-        .. Enumerable.Range(1, maxJump).SelectMany(k => new[] { Jump(k), Jump(-k) }),
-    ];
+        [
+            Terminate,
+            Abort,
+            .. Enumerable.Range(0, actions).SelectMany(a => InstructionKinds.Acting.Select(kind => Acting(kind, ActionName.Standard(a)))),
+            .. Enumerable.Range(1, maxJump).SelectMany(k => new[] { Jump(k), Jump(-k) }),
+        ];
 }

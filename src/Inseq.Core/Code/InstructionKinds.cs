@@ -24,42 +24,45 @@ internal static class InstructionKinds
         public bool IsBackward => kind.Offset(true) < 0;
 
         /// <summary>The same instruction in the other direction.</summary>
-        public InstructionKind Reversed => kind switch
-        {
-            ForwardJump => BackwardJump,
-            BackwardJump => ForwardJump,
-            Abort or Terminate => kind,
-            _ => Moving(-kind.Offset(true), -kind.Offset(false)),
-        };
+        public InstructionKind Reversed =>
+            kind switch
+            {
+                ForwardJump => BackwardJump,
+                BackwardJump => ForwardJump,
+                Abort or Terminate => kind,
+                _ => Moving(-kind.Offset(true), -kind.Offset(false)),
+            };
 
         /// <summary>The same instruction with + and - exchanged.</summary>
         public InstructionKind Flipped => kind.Acts ? Moving(kind.Offset(false), kind.Offset(true)) : kind;
 
         /// <summary>What stands before the action or counter.</summary>
-        public string Prefix => kind switch
-        {
-            ForwardBasic => "/",
-            ForwardPositiveTest => "+/",
-            ForwardNegativeTest => "-/",
-            ForwardJump => "/#",
-            BackwardBasic => @"\",
-            BackwardPositiveTest => @"+\",
-            BackwardNegativeTest => @"-\",
-            BackwardJump => @"\#",
-            Terminate => "!",
-            _ => "#",
-        };
+        public string Prefix =>
+            kind switch
+            {
+                ForwardBasic => "/",
+                ForwardPositiveTest => "+/",
+                ForwardNegativeTest => "-/",
+                ForwardJump => "/#",
+                BackwardBasic => @"\",
+                BackwardPositiveTest => @"+\",
+                BackwardNegativeTest => @"-\",
+                BackwardJump => @"\#",
+                Terminate => "!",
+                _ => "#",
+            };
 
         /// <summary>Table 1. For a jump, this is the direction.</summary>
-        public int Offset(bool reply) => kind switch
-        {
-            ForwardBasic or ForwardJump => 1,
-            ForwardPositiveTest => reply ? 1 : 2,
-            ForwardNegativeTest => reply ? 2 : 1,
-            BackwardBasic or BackwardJump => -1,
-            BackwardPositiveTest => reply ? -1 : -2,
-            BackwardNegativeTest => reply ? -2 : -1,
-            _ => 0,
-        };
+        public int Offset(bool reply) =>
+            kind switch
+            {
+                ForwardBasic or ForwardJump => 1,
+                ForwardPositiveTest => reply ? 1 : 2,
+                ForwardNegativeTest => reply ? 2 : 1,
+                BackwardBasic or BackwardJump => -1,
+                BackwardPositiveTest => reply ? -1 : -2,
+                BackwardNegativeTest => reply ? -2 : -1,
+                _ => 0,
+            };
     }
 }

@@ -9,7 +9,11 @@ public sealed class CodeMap : IEquatable<CodeMap>
     private readonly Template[][] general;
     private readonly Dictionary<Instruction, Code> special;
 
-    internal CodeMap(bool isAnti, Func<InstructionKind, IEnumerable<Template>> general, IEnumerable<(Instruction From, Code To)>? special = null)
+    internal CodeMap(
+        bool isAnti,
+        Func<InstructionKind, IEnumerable<Template>> general,
+        IEnumerable<(Instruction From, Code To)>? special = null
+    )
     {
         IsAnti = isAnti;
         this.general = [.. InstructionKinds.All.Select(kind => general(kind).ToArray())];
@@ -25,12 +29,20 @@ public sealed class CodeMap : IEquatable<CodeMap>
     internal IReadOnlyDictionary<Instruction, Code> Special => special;
 
     /// <summary>The length of every instruction's image, if they are all the same.</summary>
-    internal int? Width => general.Select(image => image.Length).Concat(special.Values.Select(image => image.Length)).Distinct().ToArray() is [var only] ? only : null;
+    internal int? Width =>
+        general.Select(image => image.Length).Concat(special.Values.Select(image => image.Length)).Distinct().ToArray() is [var only]
+            ? only
+            : null;
 
     /// <summary>The actions that the clauses name.</summary>
-    internal IEnumerable<string> NamedActions => general.SelectMany(image => image).Select(template => template.Action).OfType<string>()
-        .Concat(special.SelectMany(clause => clause.Value.Instructions.Append(clause.Key)).Where(u => u.Acts).Select(u => u.Action))
-        .Distinct().Order(StringComparer.Ordinal);
+    internal IEnumerable<string> NamedActions =>
+        general
+            .SelectMany(image => image)
+            .Select(template => template.Action)
+            .OfType<string>()
+            .Concat(special.SelectMany(clause => clause.Value.Instructions.Append(clause.Key)).Where(u => u.Acts).Select(u => u.Action))
+            .Distinct()
+            .Order(StringComparer.Ordinal);
 
     /// <summary>Reads the clauses of a map or, with <paramref name="isAnti"/>, an antimap.</summary>
     /// <exception cref="InputException">The text is malformed.</exception>
@@ -43,24 +55,30 @@ public sealed class CodeMap : IEquatable<CodeMap>
     public CodeMap After(CodeMap inner)
     {
         // The general clauses compose symbolically. That is wrong only where a special clause of either map can match.
-        IEnumerable<Template> Outer(Template t) => t.IsOpen
-            ? General(t.Kind).Select(u => u.IsOpen && u.Kind.IsJump ? u with { Counter = new Linear(u.Counter.Constant) + (u.Counter.First * t.Counter) } : u)
-            : Image(t.Fill("", 0)).Select(Template.Of);
+        IEnumerable<Template> Outer(Template t) =>
+            t.IsOpen
+                ? General(t.Kind)
+                    .Select(u =>
+                        u.IsOpen && u.Kind.IsJump ? u with { Counter = new Linear(u.Counter.Constant) + (u.Counter.First * t.Counter) } : u
+                    )
+                : Image(t.Fill("", 0)).Select(Template.Of);
         IEnumerable<Instruction> Reaching(Instruction u) =>
-            u.Acts ? InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, u.Action))
-            : from t in inner.general.SelectMany(image => image)
-              where t.Kind.IsJump && t.IsOpen
-              let k = (u.Counter - t.Counter.Constant) / t.Counter.First
-              where k is >= 1 and <= Limits.Counter
-              from distance in new[] { k, -k }
-              select Instruction.Jump(distance);
+            u.Acts
+                ? InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, u.Action))
+                : from t in inner.general.SelectMany(image => image)
+                  where t.Kind.IsJump && t.IsOpen
+                  let k = (u.Counter - t.Counter.Constant) / t.Counter.First
+                  where k is >= 1 and <= Limits.Counter
+                  from distance in new[] { k, -k }
+                  select Instruction.Jump(distance);
 
         foreach (Template[] image in inner.general)
             Limits.Require((long)image.Length * general.Max(outer => outer.Length), Limits.States, "the width of a map");
         return new CodeMap(
             IsAnti != inner.IsAnti,
             kind => (IsAnti ? inner.General(kind).Reverse() : inner.General(kind)).SelectMany(Outer),
-            inner.special.Keys.Union(special.Keys.SelectMany(Reaching)).Select(u => (u, Apply(inner.Apply(new Code([u]))))));
+            inner.special.Keys.Union(special.Keys.SelectMany(Reaching)).Select(u => (u, Apply(inner.Apply(new Code([u])))))
+        );
     }
 
     /// <summary>The inverse; null unless the map permutes the instructions, as every (anti-)automorphism does.</summary>
@@ -74,30 +92,39 @@ public sealed class CodeMap : IEquatable<CodeMap>
         ILookup<Instruction, Instruction> sources = special.Keys.Concat(loners).ToLookup(u => Image(u).Single());
         var inverse = new CodeMap(
             IsAnti,
-            kind => [families.Contains(kind)
-                ? Template.Any(families.First(from => General(from)[0].Kind == kind))
-                : Template.Of(sources[Template.Any(kind).Fill("", 0)].FirstOrDefault())],
-            sources.ExceptBy(loners, group => group.Key).Select(group => (group.Key, new Code([group.First()]))));
+            kind =>
+                [
+                    families.Contains(kind)
+                        ? Template.Any(families.First(from => General(from)[0].Kind == kind))
+                        : Template.Of(sources[Template.Any(kind).Fill("", 0)].FirstOrDefault()),
+                ],
+            sources.ExceptBy(loners, group => group.Key).Select(group => (group.Key, new Code([group.First()])))
+        );
         return inverse.After(this).Equals(PaperMaps.Identity) && After(inverse).Equals(PaperMaps.Identity) ? inverse : null;
     }
 
     /// <summary>Whether the maps agree on all code.</summary>
-    public bool Equals(CodeMap? other) => other is not null && IsAnti == other.IsAnti
+    public bool Equals(CodeMap? other) =>
+        other is not null
+        && IsAnti == other.IsAnti
         && general.Zip(other.general).All(images => images.First.AsSpan().SequenceEqual(images.Second))
-        && special.Count == other.special.Count && special.All(clause => clause.Value.Equals(other.special.GetValueOrDefault(clause.Key)));
+        && special.Count == other.special.Count
+        && special.All(clause => clause.Value.Equals(other.special.GetValueOrDefault(clause.Key)));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as CodeMap);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => special.Aggregate(IsAnti ? 1 : 0, (hash, clause) => hash ^ HashCode.Combine(clause.Key, clause.Value));
+    public override int GetHashCode() =>
+        special.Aggregate(IsAnti ? 1 : 0, (hash, clause) => hash ^ HashCode.Combine(clause.Key, clause.Value));
 
     /// <summary>The map as a literal of the claim language.</summary>
     public override string ToString() => MapNotation.Write(this);
 
     internal IReadOnlyList<Template> General(InstructionKind kind) => general[(int)kind];
 
-    internal IEnumerable<Instruction> Image(Instruction u) => special.TryGetValue(u, out Code? image) ? image.Instructions : GeneralImage(u);
+    internal IEnumerable<Instruction> Image(Instruction u) =>
+        special.TryGetValue(u, out Code? image) ? image.Instructions : GeneralImage(u);
 
     private IEnumerable<Instruction> GeneralImage(Instruction u) => General(u.Kind).Select(template => template.Fill(u.Action, u.Counter));
 }

@@ -15,9 +15,16 @@ internal sealed record Layout(IReadOnlyList<Template> Terminated, IReadOnlyList<
 
     public static Layout Parse(string clauses) => MapNotation.ReadLayout(new Scanner(new Source(clauses)));
 
-    public Code Apply(RegularThread thread) => new(thread.Vertices.SelectMany(s =>
-        (thread.Acts(s) ? Acting : thread.IsTerminated(s) ? Terminated : Deadlock)
-            .Select(template => template.Fill(thread.Action(s) ?? "", thread.Next(s, true) - s, thread.Next(s, false) - s))));
+    public Code Apply(RegularThread thread) =>
+        new(
+            thread.Vertices.SelectMany(s =>
+                (
+                    thread.Acts(s) ? Acting
+                    : thread.IsTerminated(s) ? Terminated
+                    : Deadlock
+                ).Select(template => template.Fill(thread.Action(s) ?? "", thread.Next(s, true) - s, thread.Next(s, false) - s))
+            )
+        );
 
     public override string ToString() => $"layout {{ S -> {Show(Terminated)}, D -> {Show(Deadlock)}, a -> {Show(Acting)} }}";
 

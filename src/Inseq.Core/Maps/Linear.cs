@@ -15,10 +15,18 @@ internal readonly record struct Linear(long Constant, long First = 0, long Secon
 
     public string Show(string first, string second = "")
     {
-        string text = string.Concat(new[] { (First, first), (Second, second), (Constant, "") }
-            .Where(term => term.Item1 != 0)
-            .Select(term => (term.Item1 < 0 ? " - " : " + ")
-                + (term.Item2 == "" ? $"{Math.Abs(term.Item1)}" : Math.Abs(term.Item1) == 1 ? term.Item2 : $"{Math.Abs(term.Item1)}*{term.Item2}")));
+        string text = string.Concat(
+            new[] { (First, first), (Second, second), (Constant, "") }
+                .Where(term => term.Item1 != 0)
+                .Select(term =>
+                    (term.Item1 < 0 ? " - " : " + ")
+                    + (
+                        term.Item2 == "" ? $"{Math.Abs(term.Item1)}"
+                        : Math.Abs(term.Item1) == 1 ? term.Item2
+                        : $"{Math.Abs(term.Item1)}*{term.Item2}"
+                    )
+                )
+        );
         return IsConstant ? Constant.ToString(CultureInfo.InvariantCulture)
             : text == $" + {first}" ? first
             : $"({(text[1] == '+' ? text[3..] : "0" + text)})";

@@ -20,20 +20,28 @@ public static class PaperMaps
     public static CodeMap Rev { get; } = new(isAnti: true, kind => [Template.Any(kind.Reversed)]);
 
     /// <summary>h, whose images have no backward basic or test instruction.</summary>
-    public static CodeMap H { get; } = CodeMap.Parse(SharedWithH + """
-        /a  -> /a; /#2; #
-        -/a -> -/a; /#2; /#4
-        \a  -> /a; \#4; #
-        -\a -> -/a; \#4; \#8
-        """);
+    public static CodeMap H { get; } =
+        CodeMap.Parse(
+            SharedWithH
+                + """
+                /a  -> /a; /#2; #
+                -/a -> -/a; /#2; /#4
+                \a  -> /a; \#4; #
+                -\a -> -/a; \#4; \#8
+                """
+        );
 
     /// <summary>The variant of h that acts by positive forward tests alone. Its last clause is mended: the printed one is that of <c>+\a</c>.</summary>
-    public static CodeMap HPositive { get; } = CodeMap.Parse(SharedWithH + """
-        /a  -> +/a; /#2; /#1
-        -/a -> +/a; /#5; /#1
-        \a  -> +/a; \#4; \#5
-        -\a -> +/a; \#7; \#5
-        """);
+    public static CodeMap HPositive { get; } =
+        CodeMap.Parse(
+            SharedWithH
+                + """
+                /a  -> +/a; /#2; /#1
+                -/a -> +/a; /#5; /#1
+                \a  -> +/a; \#4; \#5
+                -\a -> +/a; \#7; \#5
+                """
+        );
 
     /// <summary>g = rev ∘ h, whose images have no forward basic or test instruction.</summary>
     public static CodeMap G { get; } = Rev.After(H);

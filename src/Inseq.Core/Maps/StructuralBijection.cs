@@ -35,31 +35,42 @@ public sealed class StructuralBijection
             return null;
         CodeMap alpha = map.IsAnti ? PaperMaps.Rev.After(map) : map;
         (string From, Instruction To)[] tests =
-            [.. alpha.NamedActions.Select(a => (a, alpha.Image(Instruction.Acting(InstructionKind.ForwardPositiveTest, a)).Single()))];
+        [
+            .. alpha.NamedActions.Select(a => (a, alpha.Image(Instruction.Acting(InstructionKind.ForwardPositiveTest, a)).Single())),
+        ];
         if (tests.Any(test => !test.To.Acts))
             return null;
         var candidate = new StructuralBijection(
             tests.Select(test => (test.From, test.To.Action, test.To.Kind == InstructionKind.ForwardNegativeTest)),
-            alpha.General(InstructionKind.ForwardPositiveTest)[0].Kind == InstructionKind.ForwardNegativeTest);
+            alpha.General(InstructionKind.ForwardPositiveTest)[0].Kind == InstructionKind.ForwardNegativeTest
+        );
         return candidate.Automorphism().Equals(alpha) ? candidate : null;
     }
 
     /// <summary>The image of a thread.</summary>
     public RegularThread Apply(RegularThread thread) => Unfolding.From(0, state =>
-    {
-        var move = Move<int>.Of(thread, state, next => next);
-        return move.Action is not null && Image(move.Action) is var (action, flipped)
-            ? Move<int>.Act(thread.Next(state, !flipped), action, thread.Next(state, flipped)) with { Position = move.Position }
-            : move;
-    });
+        {
+            var move = Move<int>.Of(thread, state, next => next);
+            return move.Action is not null && Image(move.Action) is var (action, flipped)
+                ? Move<int>.Act(thread.Next(state, !flipped), action, thread.Next(state, flipped)) with
+                {
+                    Position = move.Position,
+                }
+                : move;
+        });
 
     /// <summary>The associated TEC-automorphism on C.</summary>
-    public CodeMap Automorphism() => new(
-        isAnti: false,
-        kind => [Template.Any(FlipsOthers ? kind.Flipped : kind)],
-        from image in images
-        from kind in InstructionKinds.Acting
-        select (Instruction.Acting(kind, image.Key), new Code([Instruction.Acting(image.Value.Flipped ? kind.Flipped : kind, image.Value.Action)])));
+    public CodeMap Automorphism() =>
+        new(
+            isAnti: false,
+            kind => [Template.Any(FlipsOthers ? kind.Flipped : kind)],
+            from image in images
+            from kind in InstructionKinds.Acting
+            select (
+                Instruction.Acting(kind, image.Key),
+                new Code([Instruction.Acting(image.Value.Flipped ? kind.Flipped : kind, image.Value.Action)])
+            )
+        );
 
     /// <summary>The normal form: flips after swaps, composed from right to left.</summary>
     public override string ToString()
@@ -77,12 +88,18 @@ public sealed class StructuralBijection
     /// <summary>All 2^k · k! bijections of the first k actions.</summary>
     internal static IEnumerable<StructuralBijection> All(int k)
     {
-        IEnumerable<(string, string To, bool)[]> prefixes = [[]];
+        IEnumerable<(string, string To, bool)[]> prefixes =
+        [
+            [],
+        ];
         string[] actions = [.. Enumerable.Range(0, k).Select(ActionName.Standard)];
         foreach (string action in actions)
         {
-            prefixes = prefixes.SelectMany(prefix => actions.Except(prefix.Select(image => image.To))
-                .SelectMany(to => new (string, string, bool)[][] { [.. prefix, (action, to, false)], [.. prefix, (action, to, true)] }));
+            prefixes = prefixes.SelectMany(prefix =>
+                actions
+                    .Except(prefix.Select(image => image.To))
+                    .SelectMany(to => new (string, string, bool)[][] { [.. prefix, (action, to, false)], [.. prefix, (action, to, true)] })
+            );
         }
         return prefixes.Select(images => new StructuralBijection(images));
     }
@@ -100,6 +117,9 @@ public sealed class StructuralBijection
             for (string a = first; seen.Add(images[a].Action); a = images[a].Action)
                 swaps.Add((a, images[a].Action));
         }
-        return ([.. images.Values.Where(image => image.Flipped != FlipsOthers).Select(image => image.Action).Order(StringComparer.Ordinal)], swaps);
+        return (
+            [.. images.Values.Where(image => image.Flipped != FlipsOthers).Select(image => image.Action).Order(StringComparer.Ordinal)],
+            swaps
+        );
     }
 }

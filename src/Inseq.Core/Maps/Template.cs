@@ -15,12 +15,19 @@ internal readonly record struct Template(InstructionKind Kind, string? Action = 
     public Instruction Fill(string action, long first, long second = 0) =>
         Kind.Acts ? Instruction.Acting(Kind, Action ?? action)
         : Kind.IsJump ? Instruction.Jump(Kind.Offset(true) * Counter.At(first, second))
-        : Kind == InstructionKind.Terminate ? Instruction.Terminate : Instruction.Abort;
+        : Kind == InstructionKind.Terminate ? Instruction.Terminate
+        : Instruction.Abort;
 
-    public string Show(string first = "k", string second = "") => Kind.Prefix + (Kind.IsJump ? Counter.Show(first, second) : Action switch
-    {
-        null => Kind.Acts ? "a" : "",
-        "a" => ActionName.Quote(Action),
-        _ => ActionName.Spell(Action),
-    });
+    public string Show(string first = "k", string second = "") =>
+        Kind.Prefix
+        + (
+            Kind.IsJump
+                ? Counter.Show(first, second)
+                : Action switch
+                {
+                    null => Kind.Acts ? "a" : "",
+                    "a" => ActionName.Quote(Action),
+                    _ => ActionName.Spell(Action),
+                }
+        );
 }

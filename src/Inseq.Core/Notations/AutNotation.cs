@@ -3,11 +3,14 @@ namespace Inseq.Core;
 /// <summary>The Aldebaran format of mCRL2 and CADP. A test is a pair of steps l(true), l(false); S has one Terminate step, and D none.</summary>
 internal static class AutNotation
 {
-    private const string Terminate = "Terminate", OnTrue = "(true)", OnFalse = "(false)";
+    private const string Terminate = "Terminate",
+        OnTrue = "(true)",
+        OnFalse = "(false)";
 
     public static void Write(RegularThread thread, TextWriter writer)
     {
-        int terminated = thread.Vertices.Count(thread.IsTerminated), after = thread.StateCount;
+        int terminated = thread.Vertices.Count(thread.IsTerminated),
+            after = thread.StateCount;
         writer.Write($"des (0,{(2 * thread.Vertices.Count(thread.Acts)) + terminated},{after + Math.Min(terminated, 1)})\n");
         foreach (int state in thread.Vertices)
         {
@@ -39,7 +42,10 @@ internal static class AutNotation
             ReadStep(scanner, steps, states);
         return count == promised
             ? steps.Thread(root)
-            : throw source.Error(header, $"the header promises {Wording.Count(promised, "step")}, but the file has {count}; was it cut short?");
+            : throw source.Error(
+                header,
+                $"the header promises {Wording.Count(promised, "step")}, but the file has {count}; was it cut short?"
+            );
     }
 
     /// <summary>A label may hold commas, brackets and quotes, so it runs from the line's first comma to its last.</summary>
@@ -47,8 +53,11 @@ internal static class AutNotation
     {
         int State()
         {
-            int at = scanner.Here, state = scanner.Number("a state", Limits.States);
-            return state < states ? state : throw scanner.Source.Error(at, $"there is no state {state}: the header promises {states}, numbered from 0");
+            int at = scanner.Here,
+                state = scanner.Number("a state", Limits.States);
+            return state < states
+                ? state
+                : throw scanner.Source.Error(at, $"there is no state {state}: the header promises {states}, numbered from 0");
         }
 
         int start = scanner.Here;
@@ -80,17 +89,40 @@ internal static class AutNotation
             ref Entry entry = ref entries[from];
             if (entry.Label == 0)
             {
-                entry = new Entry { Label = label, OnTrue = to, OnFalse = to };
+                entry = new Entry
+                {
+                    Label = label,
+                    OnTrue = to,
+                    OnFalse = to,
+                };
                 return;
             }
 
             string first = labels.Names[entry.Label - 1];
             if (!entry.IsTest && TestedAction(first, name) is { IsEmpty: false } action)
-                entry = new Entry { Label = labels.IndexOf(action) + 1, OnTrue = entry.OnTrue, OnFalse = to, IsTest = true };
+                entry = new Entry
+                {
+                    Label = labels.IndexOf(action) + 1,
+                    OnTrue = entry.OnTrue,
+                    OnFalse = to,
+                    IsTest = true,
+                };
             else if (!entry.IsTest && TestedAction(name, first) is { IsEmpty: false } flipped)
-                entry = new Entry { Label = labels.IndexOf(flipped) + 1, OnTrue = to, OnFalse = entry.OnFalse, IsTest = true };
+                entry = new Entry
+                {
+                    Label = labels.IndexOf(flipped) + 1,
+                    OnTrue = to,
+                    OnFalse = entry.OnFalse,
+                    IsTest = true,
+                };
             else
-                throw Branching(from, entry.IsTest ? "a third step" : first == name ? $"two steps labelled {name}" : $"the steps {first} and {name}", offset);
+                throw Branching(
+                    from,
+                    entry.IsTest ? "a third step"
+                        : first == name ? $"two steps labelled {name}"
+                        : $"the steps {first} and {name}",
+                    offset
+                );
         }
 
         public RegularThread Thread(int root)
@@ -111,15 +143,24 @@ internal static class AutNotation
         }
 
         private static ReadOnlySpan<char> TestedAction(string onTrue, string onFalse) =>
-            onTrue.EndsWith(OnTrue, StringComparison.Ordinal) && onFalse.EndsWith(OnFalse, StringComparison.Ordinal)
-            && onTrue.AsSpan()[..^OnTrue.Length] is var action && action.SequenceEqual(onFalse.AsSpan()[..^OnFalse.Length]) ? action : [];
+            onTrue.EndsWith(OnTrue, StringComparison.Ordinal)
+            && onFalse.EndsWith(OnFalse, StringComparison.Ordinal)
+            && onTrue.AsSpan()[..^OnTrue.Length] is var action
+            && action.SequenceEqual(onFalse.AsSpan()[..^OnFalse.Length])
+                ? action
+                : [];
 
         private InputException Branching(int state, string steps, int offset) =>
-            source.Error(offset, $"state {state} has {steps} (line {source.Locate(offset).Line}), but a thread only branches on a pair l(true), l(false)");
+            source.Error(
+                offset,
+                $"state {state} has {steps} (line {source.Locate(offset).Line}), but a thread only branches on a pair l(true), l(false)"
+            );
 
         private struct Entry
         {
-            public int Label, OnTrue, OnFalse;
+            public int Label,
+                OnTrue,
+                OnFalse;
             public bool IsTest;
         }
     }

@@ -7,25 +7,29 @@ internal static class CodeNotation
     {
         var actions = new NamePool();
         var bareJumps = new List<(int Position, int Offset)>();
-        bool slashed = false, backward = false;
+        bool slashed = false,
+            backward = false;
         int position = 0;
         var code = new Code(Sequence(scanner, () =>
-        {
-            int start = scanner.Here;
-            Instruction instruction = ReadInstruction(scanner, actions, out bool hasSlash);
-            position++;
-            (slashed, backward) = (slashed | hasSlash, backward | instruction.Kind.IsBackward);
-            if (instruction.IsJump && !hasSlash)
-                bareJumps.Add((position, start));
-            return instruction;
-        }));
+            {
+                int start = scanner.Here;
+                Instruction instruction = ReadInstruction(scanner, actions, out bool hasSlash);
+                position++;
+                (slashed, backward) = (slashed | hasSlash, backward | instruction.Kind.IsBackward);
+                if (instruction.IsJump && !hasSlash)
+                    bareJumps.Add((position, start));
+                return instruction;
+            }));
 
         // Slashless jumps are legal, but one that only fits the other way round, in slashed code, has likely lost a backslash.
         foreach ((int j, int offset) in bareJumps.Where(jump => slashed && !backward && code[jump.Position].Counter < jump.Position))
         {
             if (!code[j].StaysWithin(code.Length, j))
             {
-                scanner.Source.Warn(offset, "this jump has no slash and leaves the code; if a shell ate the backslashes, put the code in single quotes");
+                scanner.Source.Warn(
+                    offset,
+                    "this jump has no slash and leaves the code; if a shell ate the backslashes, put the code in single quotes"
+                );
                 break;
             }
         }
@@ -40,8 +44,7 @@ internal static class CodeNotation
         {
             Limits.Require(items.Count + 1, Limits.Instructions, "the number of instructions");
             items.Add(read());
-        }
-        while (scanner.Accept(';') && !scanner.AtEnd);
+        } while (scanner.Accept(';') && !scanner.AtEnd);
         scanner.ExpectEnd("';' between instructions");
         return items;
     }
@@ -54,7 +57,8 @@ internal static class CodeNotation
         if (!kind.IsJump)
             return kind == InstructionKind.Terminate ? Instruction.Terminate : Instruction.Abort;
 
-        int start = scanner.Here, counter = scanner.Number("a jump's counter", Limits.Counter);
+        int start = scanner.Here,
+            counter = scanner.Number("a jump's counter", Limits.Counter);
         return counter == 0 && hasSlash
             ? throw scanner.Source.Error(start, "a jump's counter is at least 1; write # to abort")
             : Instruction.Jump(counter * kind.Offset(true));
@@ -68,8 +72,10 @@ internal static class CodeNotation
         if (scanner.Accept('!'))
             return InstructionKind.Terminate;
 
-        bool positive = scanner.Accept('+'), negative = !positive && scanner.Accept('-');
-        bool forward = scanner.Accept('/'), backward = !forward && scanner.Accept('\\');
+        bool positive = scanner.Accept('+'),
+            negative = !positive && scanner.Accept('-');
+        bool forward = scanner.Accept('/'),
+            backward = !forward && scanner.Accept('\\');
         hasSlash = forward || backward;
         if (backward && scanner.Next == '\\')
             throw scanner.Error(@"the backslash is doubled; inside single quotes one is enough, and \\#n repeats only in PGA");
@@ -82,7 +88,10 @@ internal static class CodeNotation
         else if (hasSlash || scanner.Next == '"' || ActionName.Starts(scanner.Next))
             kind = InstructionKind.ForwardBasic;
         else
-            throw scanner.Expected("an instruction", scanner.At(start) == ';' ? "; remove this semicolon, or put an instruction before it" : "");
+            throw scanner.Expected(
+                "an instruction",
+                scanner.At(start) == ';' ? "; remove this semicolon, or put an instruction before it" : ""
+            );
         return backward ? kind.Reversed : kind;
     }
 }

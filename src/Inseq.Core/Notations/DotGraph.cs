@@ -41,7 +41,10 @@ internal sealed class DotGraph
         if (scanner.Next == '{' || scanner.AcceptWord("subgraph"))
             throw scanner.Source.Error(start, "subgraphs are not read; list the states and edges at the top level");
         Dictionary<string, string>? defaults =
-            scanner.AcceptWord("graph") ? Attributes : scanner.AcceptWord("node") ? nodeDefaults : scanner.AcceptWord("edge") ? edgeDefaults : null;
+            scanner.AcceptWord("graph") ? Attributes
+            : scanner.AcceptWord("node") ? nodeDefaults
+            : scanner.AcceptWord("edge") ? edgeDefaults
+            : null;
         if (defaults is not null)
         {
             ReadAttributes(defaults);
@@ -60,7 +63,9 @@ internal sealed class DotGraph
             Nodes.Add(id, new Node(id, Nodes.Count, new(nodeDefaults), start));
         Dictionary<string, string> attributes = ids.Count == 1 ? Nodes[ids[0]].Attributes : new(edgeDefaults);
         ReadAttributes(attributes);
-        Edges.AddRange(ids.Zip(ids.Skip(1), (from, to) => new Edge(Nodes[from], Nodes[to], attributes.GetValueOrDefault("label", ""), start)));
+        Edges.AddRange(
+            ids.Zip(ids.Skip(1), (from, to) => new Edge(Nodes[from], Nodes[to], attributes.GetValueOrDefault("label", ""), start))
+        );
     }
 
     private void ReadAttributes(Dictionary<string, string> attributes)
@@ -83,7 +88,9 @@ internal sealed class DotGraph
         if (scanner.Next != '"')
         {
             string sign = scanner.Accept('-') ? "-" : "";
-            return scanner.Take(c => ActionName.Continues(c) || c == '.') is { IsEmpty: false } id ? sign + id.ToString() : throw scanner.Expected("a name");
+            return scanner.Take(c => ActionName.Continues(c) || c == '.') is { IsEmpty: false } id
+                ? sign + id.ToString()
+                : throw scanner.Expected("a name");
         }
         var text = new StringBuilder(scanner.Quoted());
         while (scanner.Accept('+'))
@@ -93,7 +100,14 @@ internal sealed class DotGraph
 
     private void SkipComments()
     {
-        while ((scanner.Sees("/*") ? "*/" : scanner.Next == '#' ? "\n" : null) is { } close)
+        while (
+            (
+                scanner.Sees("/*") ? "*/"
+                : scanner.Next == '#' ? "\n"
+                : null
+            )
+                is { } close
+        )
             scanner.Offset += scanner.Rest.IndexOf(close) is >= 0 and var length ? length + close.Length : scanner.Rest.Length;
     }
 

@@ -25,15 +25,31 @@ internal static class MapNotation
                 throw scanner.Source.Error(at, "on the left, a jump's counter is k or a positive number");
             Template[] image = ReadImage(scanner, isGeneral && pattern.Kind.Acts, isGeneral && pattern.Kind.IsJump ? ["k"] : []);
             if (image.Any(template => template.Kind.IsJump && (template.Counter.First < 0 || template.Counter.At(1) < 1)))
-                throw scanner.Source.Error(at, "a counter in this clause must be at least 1 for every k, even for one that has a clause of its own");
-            if (!(isGeneral ? general.TryAdd(pattern.Kind, image) : special.TryAdd(pattern.Fill("", 0), new Code(image.Select(t => t.Fill("", 0))))))
+                throw scanner.Source.Error(
+                    at,
+                    "a counter in this clause must be at least 1 for every k, even for one that has a clause of its own"
+                );
+            if (
+                !(
+                    isGeneral
+                        ? general.TryAdd(pattern.Kind, image)
+                        : special.TryAdd(pattern.Fill("", 0), new Code(image.Select(t => t.Fill("", 0))))
+                )
+            )
                 throw scanner.Source.Error(at, $"there is already a clause for {pattern.Show()}");
         });
 
         string[] missing = [.. InstructionKinds.All.Except(general.Keys).Select(kind => Template.Any(kind).Show())];
         return missing.Length > 0 && !keepsOthers
-            ? throw scanner.Source.Error(start, $"the map has no clause for {string.Join(", ", missing)}; add _ -> _ to leave such instructions as they are")
-            : new CodeMap(isAnti, kind => general.GetValueOrDefault(kind) ?? [Template.Any(kind)], special.Select(clause => (clause.Key, clause.Value)));
+            ? throw scanner.Source.Error(
+                start,
+                $"the map has no clause for {string.Join(", ", missing)}; add _ -> _ to leave such instructions as they are"
+            )
+            : new CodeMap(
+                isAnti,
+                kind => general.GetValueOrDefault(kind) ?? [Template.Any(kind)],
+                special.Select(clause => (clause.Key, clause.Value))
+            );
     }
 
     public static Layout ReadLayout(Scanner scanner)
@@ -58,7 +74,8 @@ internal static class MapNotation
         static string Clause(Template from, IEnumerable<Template> to) => $"{from.Show()} -> {string.Join("; ", to.Select(t => t.Show()))}";
 
         InstructionKind[] changed = [.. InstructionKinds.All.Where(kind => !map.General(kind).SequenceEqual([Template.Any(kind)]))];
-        IEnumerable<string> clauses = changed.Select(kind => Clause(Template.Any(kind), map.General(kind)))
+        IEnumerable<string> clauses = changed
+            .Select(kind => Clause(Template.Any(kind), map.General(kind)))
             .Concat(map.Special.Select(clause => Clause(Template.Of(clause.Key), clause.Value.Instructions.Select(Template.Of))))
             .Concat(changed.Length < InstructionKinds.All.Count ? ["_ -> _"] : []);
         return $"{(map.IsAnti ? "antimap" : "map")} {{ {string.Join(", ", clauses)} }}";
@@ -74,8 +91,7 @@ internal static class MapNotation
             if (!scanner.Accept('\n') && !scanner.Accept(','))
                 scanner.ExpectEnd("the end of the clause");
             scanner.LinesMatter = false;
-        }
-        while (!scanner.AtEnd);
+        } while (!scanner.AtEnd);
     }
 
     public static void ExpectArrow(Scanner scanner)
@@ -88,8 +104,7 @@ internal static class MapNotation
     {
         ExpectArrow(scanner);
         var image = new List<Template>();
-        do
-            image.Add(ReadTemplate(scanner, hasAction, variables));
+        do image.Add(ReadTemplate(scanner, hasAction, variables));
         while (scanner.Accept(';') && !scanner.AtEnd && scanner.Next is not ('\n' or ','));
         return [.. image];
     }
@@ -100,7 +115,9 @@ internal static class MapNotation
         if (kind.IsJump || (kind == InstructionKind.Abort && variables.Any(scanner.Sees)))
         {
             Linear counter = ReadProduct(scanner, variables);
-            return counter == default && !kind.IsBackward ? default : new Template(kind.IsJump ? kind : InstructionKind.ForwardJump, null, counter);
+            return counter == default && !kind.IsBackward
+                ? default
+                : new Template(kind.IsJump ? kind : InstructionKind.ForwardJump, null, counter);
         }
         if (!kind.Acts)
             return new Template(kind);
@@ -109,7 +126,10 @@ internal static class MapNotation
         string action = scanner.Action().ToString();
         return action != "a" || scanner.At(at) == '"' ? new Template(kind, action)
             : hasAction ? new Template(kind)
-            : throw scanner.Source.Error(at, "a stands for the action on the left, and this clause has none; write \"a\" for the action of that name");
+            : throw scanner.Source.Error(
+                at,
+                "a stands for the action on the left, and this clause has none; write \"a\" for the action of that name"
+            );
     }
 
     private static Linear ReadSum(Scanner scanner, string[] variables)
@@ -126,16 +146,18 @@ internal static class MapNotation
         var product = new Linear(1);
         do
         {
-            int at = scanner.Here, variable = Array.FindIndex(variables, scanner.AcceptWord);
-            Linear factor = variable >= 0 ? new Linear(0, 1 - variable, variable)
+            int at = scanner.Here,
+                variable = Array.FindIndex(variables, scanner.AcceptWord);
+            Linear factor =
+                variable >= 0 ? new Linear(0, 1 - variable, variable)
                 : scanner.Accept('(') ? scanner.Bracketed(() => ReadSum(scanner, variables))
                 : char.IsAsciiDigit(scanner.Next) ? new Linear(scanner.Number("a jump's counter", Limits.Counter))
                 : throw scanner.Expected(string.Join(" or ", variables.Prepend("a number")));
-            product = product.IsConstant ? product.Constant * factor
+            product =
+                product.IsConstant ? product.Constant * factor
                 : factor.IsConstant ? factor.Constant * product
                 : throw scanner.Source.Error(at, "a counter must be linear, so two variables cannot be multiplied");
-        }
-        while (scanner.Accept('*') || variables.Any(scanner.Sees));
+        } while (scanner.Accept('*') || variables.Any(scanner.Sees));
         return product;
     }
 }

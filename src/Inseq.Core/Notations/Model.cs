@@ -34,7 +34,9 @@ public sealed class Model
             throw source.Error(0, "the input is empty; it should hold a program or a thread");
         return (notation ?? NotationDetection.OfExtension(source.Name) ?? NotationDetection.OfContent(source)) switch
         {
-            Notation.Code => Of(CodeNotation.Read(IsLatex(source) ? new Scanner(new Source(LatexNotation.ToPlainCode(source.Text), source.Name)) : scanner)),
+            Notation.Code => Of(
+                CodeNotation.Read(IsLatex(source) ? new Scanner(new Source(LatexNotation.ToPlainCode(source.Text), source.Name)) : scanner)
+            ),
             Notation.Pglb => Of(PgaNotation.ReadPglb(scanner)),
             Notation.Pga => Of(PgaNotation.Read(scanner)),
             Notation.Pglec => Of(new PglecReader(source).Read()),
@@ -47,5 +49,6 @@ public sealed class Model
     private static Model Of(PgaTerm term) => new(term.Thread) { Pga = term };
 
     private static bool IsLatex(Source source) =>
-        source.Text.AsSpan().ContainsAny("\\$") && LatexNotation.IsUsedIn(NotationDetection.Significant(source.Text[..Math.Min(source.Text.Length, 4096)]));
+        source.Text.AsSpan().ContainsAny("\\$")
+        && LatexNotation.IsUsedIn(NotationDetection.Significant(source.Text[..Math.Min(source.Text.Length, 4096)]));
 }

@@ -32,17 +32,18 @@ internal static partial class NotationDetection
 {
     private const int Sample = 1 << 16;
 
-    public static Notation? OfExtension(string path) => Path.GetExtension(path).ToUpperInvariant() switch
-    {
-        ".CODE" => Notation.Code,
-        ".THREAD" => Notation.Thread,
-        ".PGA" => Notation.Pga,
-        ".PGLB" => Notation.Pglb,
-        ".PGLEC" => Notation.Pglec,
-        ".AUT" => Notation.Aut,
-        ".DOT" or ".GV" => Notation.Dot,
-        _ => null,
-    };
+    public static Notation? OfExtension(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".CODE" => Notation.Code,
+            ".THREAD" => Notation.Thread,
+            ".PGA" => Notation.Pga,
+            ".PGLB" => Notation.Pglb,
+            ".PGLEC" => Notation.Pglec,
+            ".AUT" => Notation.Aut,
+            ".DOT" or ".GV" => Notation.Dot,
+            _ => null,
+        };
 
     public static Notation OfContent(Source source)
     {
@@ -62,9 +63,11 @@ internal static partial class NotationDetection
     public static string Significant(string text) =>
         QuoteOrComment().Replace(string.Concat(text.Select(Scanner.Plain)), match => match.Value[0] == '"' ? "x" : "");
 
-    [GeneratedRegex("""
-        "([^"\\\n]|\\.)*"|//.*
-        """)]
+    [GeneratedRegex(
+        """
+            "([^"\\\n]|\\.)*"|//.*
+            """
+    )]
     private static partial Regex QuoteOrComment();
 
     [GeneratedRegex(@"^des\s*\(\s*[0-9]")]

@@ -36,8 +36,7 @@ internal sealed partial class PglecReader(Source source)
             bool atBrace = match.ValueSpan.ContainsAny("{}") || scanner.Next == '}' || scanner.Sees("*}");
             if (!scanner.Accept(';') && !atBrace)
                 scanner.ExpectEnd("';' between instructions");
-        }
-        while (!scanner.AtEnd);
+        } while (!scanner.AtEnd);
 
         if (open.TryPeek(out Block unclosed))
             throw source.Error(unclosed.Offset, $"this block is never closed with {(unclosed.Kind == BlockKind.Loop ? "*}" : "}")}");
@@ -82,7 +81,9 @@ internal sealed partial class PglecReader(Source source)
         }
         else if (Jump().Match(text) is { Success: true } jump)
         {
-            moves[i] = Move<int>.Silent(i + (int.Parse(jump.Groups["counter"].Value, CultureInfo.InvariantCulture) * (jump.Groups["back"].Success ? -1 : 1)));
+            moves[i] = Move<int>.Silent(
+                i + (int.Parse(jump.Groups["counter"].Value, CultureInfo.InvariantCulture) * (jump.Groups["back"].Success ? -1 : 1))
+            );
         }
         else
         {

@@ -75,7 +75,8 @@ internal sealed class StateNames(Scanner scanner, ThreadBuilder builder, int equ
     /// <summary>One more than the state, and where the name is first used or, complemented, where it is defined.</summary>
     private struct Entry
     {
-        public int State, Offset;
+        public int State,
+            Offset;
 
         public readonly bool IsDefined => Offset < 0;
     }

@@ -23,7 +23,8 @@ internal sealed class ThreadReader
 
     private RegularThread ReadAll()
     {
-        int start = scanner.Here, root;
+        int start = scanner.Here,
+            root;
         bool isEquation = !scanner.BareName().IsEmpty && scanner.Next == '=';
         scanner.Offset = start;
         if (isEquation)
@@ -69,7 +70,8 @@ internal sealed class ThreadReader
         Term first = ReadOperand();
         if (!AcceptOpening())
             return first;
-        int onTrue = StateOf(first), label = builder.Label(scanner.Action());
+        int onTrue = StateOf(first),
+            label = builder.Label(scanner.Action());
         if (!scanner.Accept("|>") && !scanner.Accept('⊵'))
             throw scanner.Expected("'|>'");
         var term = new Term(label, onTrue, StateOf(ReadOperand()));
@@ -106,12 +108,15 @@ internal sealed class ThreadReader
                 prefixes.Push((builder.Label(name), power));
                 continue;
             }
-            term = quoted || hasPower ? throw scanner.Expected("'o' after the action") : name switch
-            {
-                "S" => new Term(RegularThread.TerminatedLabel, 0, 0),
-                "D" => new Term(RegularThread.DeadlockLabel, 0, 0),
-                _ => new Term(IsName, names.Use(name, start), 0),
-            };
+            term =
+                quoted || hasPower
+                    ? throw scanner.Expected("'o' after the action")
+                    : name switch
+                    {
+                        "S" => new Term(RegularThread.TerminatedLabel, 0, 0),
+                        "D" => new Term(RegularThread.DeadlockLabel, 0, 0),
+                        _ => new Term(IsName, names.Use(name, start), 0),
+                    };
             break;
         }
 

@@ -27,7 +27,9 @@ internal static class ThreadWriter
     private static void WriteEquation(RegularThread thread, int state, string action, TextWriter writer)
     {
         Span<char> line = action.Length <= 64 ? stackalloc char[128] : new char[action.Length + 64];
-        int onTrue = thread.Next(state, true), onFalse = thread.Next(state, false), length;
+        int onTrue = thread.Next(state, true),
+            onFalse = thread.Next(state, false),
+            length;
         if (!thread.Acts(state))
             line.TryWrite($"P{state} = {(thread.IsTerminated(state) ? "S" : "D")}", out length);
         else if (onTrue == onFalse)

@@ -38,7 +38,8 @@ public sealed class PgaTerm : IEquatable<PgaTerm>
     {
         if (period.Length == 0)
             return this;
-        int n = Enumerable.Range(1, period.Length)
+        int n = Enumerable
+            .Range(1, period.Length)
             .First(d => period.Length % d == 0 && period.AsSpan(d).SequenceEqual(period.AsSpan(0, period.Length - d)));
         int kept = prefix.Length;
         while (kept > 0 && prefix[kept - 1] == this[kept - 1 + n])
@@ -48,19 +49,24 @@ public sealed class PgaTerm : IEquatable<PgaTerm>
 
     /// <summary>|P|. Running off a finite sequence is D, and so is an endless chain of jumps.</summary>
     public RegularThread Thread() => Unfolding.From(0, i =>
-    {
-        if (i >= Length)
-            return Move<int>.D;
-        Instruction u = this[i];
-        Move<int> move = u.Acts ? Move<int>.Act(Wrap(i + u.Offset(true)), u.Action, Wrap(i + u.Offset(false)))
-            : u.IsJump ? Move<int>.Silent(Wrap(i + u.Counter))
-            : u == Instruction.Terminate ? Move<int>.S : Move<int>.D;
-        return move with { Position = i + 1 };
-    });
+        {
+            if (i >= Length)
+                return Move<int>.D;
+            Instruction u = this[i];
+            Move<int> move =
+                u.Acts ? Move<int>.Act(Wrap(i + u.Offset(true)), u.Action, Wrap(i + u.Offset(false)))
+                : u.IsJump ? Move<int>.Silent(Wrap(i + u.Counter))
+                : u == Instruction.Terminate ? Move<int>.S
+                : Move<int>.D;
+            return move with { Position = i + 1 };
+        });
 
     /// <summary>Whether the terms denote the same sequence of primitive instructions.</summary>
-    public bool Equals(PgaTerm? other) => other?.Canonical() is { } theirs && Canonical() is var ours
-        && ours.prefix.AsSpan().SequenceEqual(theirs.prefix) && ours.period.AsSpan().SequenceEqual(theirs.period);
+    public bool Equals(PgaTerm? other) =>
+        other?.Canonical() is { } theirs
+        && Canonical() is var ours
+        && ours.prefix.AsSpan().SequenceEqual(theirs.prefix)
+        && ours.period.AsSpan().SequenceEqual(theirs.period);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as PgaTerm);
@@ -75,5 +81,6 @@ public sealed class PgaTerm : IEquatable<PgaTerm>
     internal Instruction this[int index] => index < prefix.Length ? prefix[index] : period[Wrap(index) - prefix.Length];
 
     /// <summary>The first index from which the unrolled sequence goes on as it does from this one.</summary>
-    internal int Wrap(int index) => index < Length || period.Length == 0 ? index : prefix.Length + ((index - prefix.Length) % period.Length);
+    internal int Wrap(int index) =>
+        index < Length || period.Length == 0 ? index : prefix.Length + ((index - prefix.Length) % period.Length);
 }

@@ -10,15 +10,15 @@ internal static class ActionName
     public static bool Starts(char c) => char.IsLetter(c) || c == '_';
 
     public static bool Continues(char c) =>
-        char.IsAsciiLetterOrDigit(c) || c is '_' or '\''
+        char.IsAsciiLetterOrDigit(c)
+        || c is '_' or '\''
         || (c >= 0x80 && (char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark));
 
     /// <summary>The names that enumerations use: a, b, …, z, a26, a27, ….</summary>
     public static string Standard(int index) => index < 26 ? ((char)('a' + index)).ToString() : $"a{index}";
 
     /// <summary>The name as the notations spell it.</summary>
-    public static string Spell(string name) =>
-        Starts(name[0]) && name.All(c => Continues(c) || c is '.' or ':') ? name : Quote(name);
+    public static string Spell(string name) => Starts(name[0]) && name.All(c => Continues(c) || c is '.' or ':') ? name : Quote(name);
 
     public static string Quote(string text) =>
         $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";

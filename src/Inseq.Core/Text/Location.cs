@@ -15,7 +15,13 @@ public sealed record Location(string File, int Line, int Column, string Excerpt)
         int end = text.IndexOf('\n', offset) is >= 0 and var found ? found : text.Length;
         string before = offset - start > Context ? "…" + text[(offset - Context)..offset] : text[start..offset];
         string after = end - offset > Context ? text[offset..(offset + Context)] + "…" : text[offset..end];
-        string line = string.Concat((before + after).Select(c => c == '\t' ? ' ' : char.IsControl(c) ? '\uFFFD' : c));
+        string line = string.Concat(
+            (before + after).Select(c =>
+                c == '\t' ? ' '
+                : char.IsControl(c) ? '\uFFFD'
+                : c
+            )
+        );
         int number = text.AsSpan(0, start).Count('\n') + 1;
         return new Location(file, number, offset - start + 1, $"  {line}\n  {new string(' ', before.Length)}^");
     }

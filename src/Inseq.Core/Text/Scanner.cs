@@ -13,9 +13,7 @@ internal sealed class Scanner(Source source, int start, int end)
     private int depth;
 
     public Scanner(Source source)
-        : this(source, 0, source.Text.Length)
-    {
-    }
+        : this(source, 0, source.Text.Length) { }
 
     public Source Source => source;
 
@@ -43,21 +41,24 @@ internal sealed class Scanner(Source source, int start, int end)
 
     public static bool IsBlank(char c) => char.IsWhiteSpace(c) || c is '\u200B' or '\u2060' or '\uFEFF' or '\u00AD';
 
-    public static char Plain(char c) => c < 0x80 ? c : c switch
-    {
-        '\u2212' or (>= '\u2010' and <= '\u2015') or '\uFE63' => '-',
-        '\u2215' or '\u2044' => '/',
-        '\u2216' or '\u29F5' => '\\',
-        '\u201C' or '\u201D' or '\u201E' => '"',
-        '\u2019' or '\u2032' => '\'',
-        '\u2217' => '*',
-        '\u266F' => '#',
-        '\u25E6' => '∘',
-        '◁' or '⊲' => '⊴',
-        '▷' or '⊳' => '⊵',
-        >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0),
-        _ => c,
-    };
+    public static char Plain(char c) =>
+        c < 0x80
+            ? c
+            : c switch
+            {
+                '\u2212' or (>= '\u2010' and <= '\u2015') or '\uFE63' => '-',
+                '\u2215' or '\u2044' => '/',
+                '\u2216' or '\u29F5' => '\\',
+                '\u201C' or '\u201D' or '\u201E' => '"',
+                '\u2019' or '\u2032' => '\'',
+                '\u2217' => '*',
+                '\u266F' => '#',
+                '\u25E6' => '∘',
+                '◁' or '⊲' => '⊴',
+                '▷' or '⊳' => '⊵',
+                >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0),
+                _ => c,
+            };
 
     public char At(int offset) => offset < end ? Plain(text[offset]) : '\0';
 
@@ -116,7 +117,8 @@ internal sealed class Scanner(Source source, int start, int end)
     /// <summary>A bare name, such as <c>P1</c> or <c>b1.set:T</c>; empty if none stands here.</summary>
     public ReadOnlySpan<char> BareName()
     {
-        int from = Here, to = from;
+        int from = Here,
+            to = from;
         if (ActionName.Starts(At(to)))
         {
             while (to < end && (ActionName.Continues(text[to]) || text[to] is '.' or ':'))
@@ -204,15 +206,17 @@ internal sealed class Scanner(Source source, int start, int end)
             return source.Error(last, $"expected {what}, but the text ends{mend}");
         }
         char found = text[Offset];
-        return Error(found switch
-        {
-            '\n' => $"expected {what}, but the line ends{mend}",
-            '\e' => $"expected {what}, found a terminal's colour code; save the text without colour",
-            _ when char.IsControl(found) =>
-                $"expected {what}, found the control character U+{(int)found:X4}; a shell may have read a backslash as an escape, so use single quotes",
-            _ when char.IsSurrogate(found) => $"expected {what}, found a character that needs quotes",
-            _ => $"expected {what}, found '{found}'{mend}",
-        });
+        return Error(
+            found switch
+            {
+                '\n' => $"expected {what}, but the line ends{mend}",
+                '\e' => $"expected {what}, found a terminal's colour code; save the text without colour",
+                _ when char.IsControl(found) =>
+                    $"expected {what}, found the control character U+{(int)found:X4}; a shell may have read a backslash as an escape, so use single quotes",
+                _ when char.IsSurrogate(found) => $"expected {what}, found a character that needs quotes",
+                _ => $"expected {what}, found '{found}'{mend}",
+            }
+        );
     }
 
     private void SkipBlanks()

@@ -80,18 +80,21 @@ public sealed class Source
     internal void Warn(int offset, string cause) => warnings.Add(Locate(offset).Show("warning", cause));
 
     /// <summary>UTF-16 and UTF-32 show by their mark or, without one, by the zero bytes beside ASCII.</summary>
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-        [0xFF, 0xFE, ..] or [> 0, 0, ..] or [_, _, > 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, > 0, ..] or [_, _, 0, > 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [> 0, 0, ..] or [_, _, > 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, > 0, ..] or [_, _, 0, > 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     private static Encoding CodePage(string name) =>
         CodePagesEncodingProvider.Instance.GetEncoding(name)
-        ?? (name.ToUpperInvariant() is "LATIN1" or "ISO-8859-1"
-            ? Encoding.Latin1
-            : throw new InputException($"unknown code page '{name}'; examples are windows-1250, macintosh and shift_jis"));
+        ?? (
+            name.ToUpperInvariant() is "LATIN1" or "ISO-8859-1"
+                ? Encoding.Latin1
+                : throw new InputException($"unknown code page '{name}'; examples are windows-1250, macintosh and shift_jis")
+        );
 }

@@ -10,12 +10,13 @@ internal static class Wording
     public static string Count(long count, string noun, string? plural = null) =>
         $"{Number(count)} {(count == 1 ? noun : plural ?? noun + "s")}";
 
-    public static string Duration(TimeSpan time) => time.TotalSeconds switch
-    {
-        < 100 => $"{time.TotalSeconds:F0} s",
-        < 6000 => $"{time.TotalMinutes:F0} min",
-        _ => time.TotalHours < 48 ? $"{time.TotalHours:F0} h" : $"{time.TotalDays:F0} days",
-    };
+    public static string Duration(TimeSpan time) =>
+        time.TotalSeconds switch
+        {
+            < 100 => $"{time.TotalSeconds:F0} s",
+            < 6000 => $"{time.TotalMinutes:F0} min",
+            _ => time.TotalHours < 48 ? $"{time.TotalHours:F0} h" : $"{time.TotalDays:F0} days",
+        };
 
     public static string Reply(bool reply) => reply ? "true" : "false";
 
@@ -23,13 +24,15 @@ internal static class Wording
     public static string Suggest(string name, IEnumerable<string> known)
     {
         int tolerance = name.Length <= 4 ? 1 : 2;
-        string? nearest = name.Length is < 2 or > 64 ? null : known
-            .Where(candidate => Math.Abs(candidate.Length - name.Length) <= tolerance && candidate != name)
-            .Select(candidate => (Name: candidate, Distance: EditDistance(name.ToUpperInvariant(), candidate.ToUpperInvariant())))
-            .Where(candidate => candidate.Distance <= tolerance)
-            .OrderBy(candidate => candidate.Distance)
-            .Select(candidate => candidate.Name)
-            .FirstOrDefault();
+        string? nearest = name.Length is < 2 or > 64
+            ? null
+            : known
+                .Where(candidate => Math.Abs(candidate.Length - name.Length) <= tolerance && candidate != name)
+                .Select(candidate => (Name: candidate, Distance: EditDistance(name.ToUpperInvariant(), candidate.ToUpperInvariant())))
+                .Where(candidate => candidate.Distance <= tolerance)
+                .OrderBy(candidate => candidate.Distance)
+                .Select(candidate => candidate.Name)
+                .FirstOrDefault();
         return nearest is null ? "" : $"; did you mean '{nearest}'?";
     }
 
@@ -41,9 +44,10 @@ internal static class Wording
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                d[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                d[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);
             }

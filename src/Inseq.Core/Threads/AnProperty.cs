@@ -13,12 +13,16 @@ public static class AnProperty
     public static IReadOnlyList<int> Depths(Code code, string a, CancellationToken cancellation = default)
     {
         // One thread that branches to every position is minimised once, in place of one thread for each.
-        RegularThread all = Unfolding.From(
-            (Position: 1, Branches: true),
-            at => at.Branches
-                ? Move<(int, bool)>.Act((at.Position, false), a, (at.Position + 1, at.Position < code.Length))
-                : PlainSemantics.Step(code, at.Position).Select(j => (j, false)),
-            cancellation).Minimal(cancellation);
+        RegularThread all = Unfolding
+            .From(
+                (Position: 1, Branches: true),
+                at =>
+                    at.Branches
+                        ? Move<(int, bool)>.Act((at.Position, false), a, (at.Position + 1, at.Position < code.Length))
+                        : PlainSemantics.Step(code, at.Position).Select(j => (j, false)),
+                cancellation
+            )
+            .Minimal(cancellation);
         var known = new Dictionary<int, int>();
         var depths = new int[code.Length];
         for (int j = 0, branch = 0; j < code.Length; j++, branch = all.Next(branch, false))

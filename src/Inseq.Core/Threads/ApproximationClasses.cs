@@ -22,13 +22,17 @@ internal static class ApproximationClasses
             int root = equations.Count;
             foreach (int s in thread.Vertices)
             {
-                int head = thread.Action(s) is { } action ? names.IndexOf(action) : thread.IsTerminated(s) ? -1 : -2;
+                int head =
+                    thread.Action(s) is { } action ? names.IndexOf(action)
+                    : thread.IsTerminated(s) ? -1
+                    : -2;
                 equations.Add((head, root + thread.Next(s, true), root + thread.Next(s, false)));
             }
         }
 
         int n = equations.Count;
-        int[] terms = new int[n], deeper = new int[n]; // π_0 is D everywhere
+        int[] terms = new int[n],
+            deeper = new int[n]; // π_0 is D everywhere
         var shared = new Dictionary<(int Head, int OnTrue, int OnFalse), int>(n);
         for (int depth = 1, distinct = 1; depth <= n - 1; depth++, distinct = shared.Count)
         {

@@ -25,13 +25,17 @@ public sealed class Comparison
     {
         bool equal = p.Minimal(cancellation).Equals(q.Minimal(cancellation));
         InternalErrorException.Unless(
-            !crossCheck || ApproximationClasses.Equal(p, q, cancellation) == equal, "partition refinement and the π_(n-1) method disagree");
+            !crossCheck || ApproximationClasses.Equal(p, q, cancellation) == equal,
+            "partition refinement and the π_(n-1) method disagree"
+        );
         if (equal)
             return new Comparison(null, crossCheck);
 
         bool[]? replies = Separation.ShortestRun(p, q);
         InternalErrorException.Unless(
-            replies is not null && !p.StartsLike(Run.Of(p, replies).End, q, Run.Of(q, replies).End), "no run separates two unequal threads");
+            replies is not null && !p.StartsLike(Run.Of(p, replies).End, q, Run.Of(q, replies).End),
+            "no run separates two unequal threads"
+        );
         return new Comparison(replies, crossCheck);
     }
 }

@@ -12,7 +12,8 @@ internal static class Fingerprints
     /// <summary>Each state's group, numbered in order of first use.</summary>
     public static int[] Groups(RegularThread thread, int depth, out int count)
     {
-        ReadOnlySpan<int> labels = thread.Labels, successors = thread.Successors;
+        ReadOnlySpan<int> labels = thread.Labels,
+            successors = thread.Successors;
         (int[] hashes, int[] groups) = (labels.ToArray(), new int[labels.Length]);
         for (int pass = 0; pass < depth; pass++, (hashes, groups) = (groups, hashes))
         {
@@ -25,7 +26,8 @@ internal static class Fingerprints
         count = 0;
         for (int s = 0; s < labels.Length; s++)
         {
-            int slot = (int)(Mix(0, hashes[s]) >> 32), first;
+            int slot = (int)(Mix(0, hashes[s]) >> 32),
+                first;
             while ((first = firsts[slot &= firsts.Length - 1] - 1) >= 0 && (hashes[first] != hashes[s] || labels[first] != labels[s]))
                 slot++;
             if (first < 0)

@@ -21,13 +21,22 @@ internal sealed class Refinement
         foreach (int group in groups)
             blocks[group].End++;
         for (int block = 0, start = 0; block < count; block++)
-            (blocks[block], start) = (new Block { Start = start, MarkedEnd = start, End = start }, start + blocks[block].End);
+            (blocks[block], start) = (
+                new Block
+                {
+                    Start = start,
+                    MarkedEnd = start,
+                    End = start,
+                },
+                start + blocks[block].End
+            );
         for (int state = 0; state < groups.Length; state++)
             Put(state, groups[state], blocks[groups[state]].End++);
     }
 
     /// <summary>The minimal thread.</summary>
-    public static RegularThread Quotient(RegularThread thread, CancellationToken cancellation) => Quotient(thread, thread.StateCount < 1000 ? 0 : 6, cancellation);
+    public static RegularThread Quotient(RegularThread thread, CancellationToken cancellation) =>
+        Quotient(thread, thread.StateCount < 1000 ? 0 : 6, cancellation);
 
     /// <summary>The depth of the fingerprints changes the time, and never the result.</summary>
     public static RegularThread Quotient(RegularThread thread, int depth, CancellationToken cancellation)
@@ -139,11 +148,14 @@ internal sealed class Refinement
 
     private struct Place
     {
-        public int Block, Index;
+        public int Block,
+            Index;
     }
 
     private struct Block
     {
-        public int Start, MarkedEnd, End;
+        public int Start,
+            MarkedEnd,
+            End;
     }
 }

@@ -6,7 +6,9 @@ namespace Inseq.Core;
 /// </summary>
 public sealed partial class RegularThread : IEquatable<RegularThread>
 {
-    internal const int DeadlockLabel = 0, TerminatedLabel = 1, FirstActionLabel = 2;
+    internal const int DeadlockLabel = 0,
+        TerminatedLabel = 1,
+        FirstActionLabel = 2;
 
     private readonly int[] labels;
     private readonly int[] successors;

@@ -20,14 +20,20 @@ internal sealed record Run(RegularThread Thread, IReadOnlyList<Transition> Steps
 
     /// <summary>What the thread does where the run ends.</summary>
     public string Outcome() =>
-        (Thread.Action(End) is { } action ? $"does {ActionName.Spell(action)}" : Thread.IsTerminated(End) ? "terminates" : "deadlocks")
-        + (Thread.Position(End) is { } position ? $" at position {position}" : "");
+        (
+            Thread.Action(End) is { } action ? $"does {ActionName.Spell(action)}"
+            : Thread.IsTerminated(End) ? "terminates"
+            : "deadlocks"
+        ) + (Thread.Position(End) is { } position ? $" at position {position}" : "");
 
     /// <summary>The steps as numbered lines. A long run shows its two ends.</summary>
     public IEnumerable<string> Lines(int atEachEnd = int.MaxValue)
     {
         int[] shown = [.. Enumerable.Range(0, Steps.Count).Where(i => i < atEachEnd || Steps.Count - i <= atEachEnd)];
-        string[][] rows = [.. shown.Select(i => new[] { $"{i + 1}.", Place(Steps[i].Source), ActionName.Spell(Thread.Action(Steps[i].Source) ?? "?") })];
+        string[][] rows =
+        [
+            .. shown.Select(i => new[] { $"{i + 1}.", Place(Steps[i].Source), ActionName.Spell(Thread.Action(Steps[i].Source) ?? "?") }),
+        ];
         int[] widths = [.. Enumerable.Range(0, 3).Select(column => rows.Select(row => row[column].Length).DefaultIfEmpty().Max())];
         for (int r = 0; r < rows.Length; r++)
         {

@@ -9,7 +9,8 @@ public static class ThreadAlgebra
     public static RegularThread Postconditional(RegularThread onTrue, string action, RegularThread onFalse)
     {
         var builder = new ThreadBuilder();
-        int root = builder.Add(), first = builder.Include(onTrue);
+        int root = builder.Add(),
+            first = builder.Include(onTrue);
         builder.SetAction(root, ActionName.Checked(action), first, ReferenceEquals(onTrue, onFalse) ? first : builder.Include(onFalse));
         return builder.Build(root);
     }
@@ -19,7 +20,10 @@ public static class ThreadAlgebra
     {
         ArgumentOutOfRangeException.ThrowIfNegative(n);
         return Unfolding.From<(int State, int Depth)>(
-            (0, n), at => at.Depth == 0 ? default : Move<(int, int)>.Of(thread, at.State, next => (next, at.Depth - 1)), cancellation);
+            (0, n),
+            at => at.Depth == 0 ? default : Move<(int, int)>.Of(thread, at.State, next => (next, at.Depth - 1)),
+            cancellation
+        );
     }
 
     /// <summary>The thread that a state stands for.</summary>

@@ -95,6 +95,9 @@ internal sealed class ThreadBuilder(int capacity = 8)
 
     private struct Equation
     {
-        public int Label, OnTrue, OnFalse, Position;
+        public int Label,
+            OnTrue,
+            OnFalse,
+            Position;
     }
 }

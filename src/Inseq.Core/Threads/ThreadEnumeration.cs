@@ -13,12 +13,15 @@ internal static class ThreadEnumeration
         {
             cancellation.ThrowIfCancellationRequested();
             if (state == reached)
-                return state == states && Built(equations, names) is var thread && thread.Minimal(cancellation).StateCount == states ? [thread] : [];
-            return Choices(state, reached).SelectMany(equation =>
-            {
-                equations[state] = equation;
-                return From(state + 1, Math.Max(reached, Math.Max(equation.OnTrue, equation.OnFalse) + 1));
-            });
+                return state == states && Built(equations, names) is var thread && thread.Minimal(cancellation).StateCount == states
+                    ? [thread]
+                    : [];
+            return Choices(state, reached)
+                .SelectMany(equation =>
+                {
+                    equations[state] = equation;
+                    return From(state + 1, Math.Max(reached, Math.Max(equation.OnTrue, equation.OnFalse) + 1));
+                });
         }
 
         IEnumerable<(int Label, int OnTrue, int OnFalse)> Choices(int state, int reached)

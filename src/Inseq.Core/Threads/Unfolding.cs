@@ -21,21 +21,37 @@ internal readonly record struct Move<T>
     /// <summary>The position of the instruction behind this move, or 0.</summary>
     public int Position { get; init; }
 
-    public static Move<T> Act(T onTrue, string action, T onFalse) => new() { Action = action, OnTrue = onTrue, OnFalse = onFalse };
+    public static Move<T> Act(T onTrue, string action, T onFalse) =>
+        new()
+        {
+            Action = action,
+            OnTrue = onTrue,
+            OnFalse = onFalse,
+        };
 
     public static Move<T> Silent(T next) => new() { IsSilent = true, OnTrue = next };
 
     /// <summary>The same move between other configurations.</summary>
     public Move<TOther> Select<TOther>(Func<T, TOther> configuration)
         where TOther : struct =>
-        new() { Terminates = Terminates, IsSilent = IsSilent, Action = Action, Position = Position, OnTrue = configuration(OnTrue), OnFalse = configuration(OnFalse) };
+        new()
+        {
+            Terminates = Terminates,
+            IsSilent = IsSilent,
+            Action = Action,
+            Position = Position,
+            OnTrue = configuration(OnTrue),
+            OnFalse = configuration(OnFalse),
+        };
 
     /// <summary>What a thread does in a state, with each successor wrapped as a configuration.</summary>
     public static Move<T> Of(RegularThread thread, int state, Func<int, T> configuration)
     {
-        Move<T> move = thread.Action(state) is { } action
-            ? Act(configuration(thread.Next(state, true)), action, configuration(thread.Next(state, false)))
-            : thread.IsTerminated(state) ? S : D;
+        Move<T> move =
+            thread.Action(state) is { } action
+                ? Act(configuration(thread.Next(state, true)), action, configuration(thread.Next(state, false)))
+            : thread.IsTerminated(state) ? S
+            : D;
         return move with { Position = thread.Position(state) ?? 0 };
     }
 }

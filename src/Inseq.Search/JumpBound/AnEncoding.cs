@@ -11,7 +11,8 @@ namespace Inseq.Search;
 /// </summary>
 internal sealed class AnEncoding
 {
-    private readonly int length, depth;
+    private readonly int length,
+        depth;
     private readonly int? otherActions;
     private readonly Dictionary<Instruction, int>[] instructions;
     private readonly int[][] heights;
@@ -22,8 +23,18 @@ internal sealed class AnEncoding
         (this.length, depth, this.otherActions) = (length, n, otherActions);
         List<Instruction> alphabet = otherActions is { } limit
             ? Instruction.Alphabet(1 + Math.Min(limit, length), Math.Min(k, length))
-            : [JumpBound.Leaf(0), JumpBound.Test(backward: false), JumpBound.Test(backward: true), .. Instruction.Alphabet(0, Math.Min(k, length)).Where(u => u.IsJump)];
-        instructions = [new() { [Instruction.Abort] = Cnf.True }, .. Positions.Select(_ => alphabet.ToDictionary(u => u, _ => Cnf.Variable()))];
+            :
+            [
+                JumpBound.Leaf(0),
+                JumpBound.Test(backward: false),
+                JumpBound.Test(backward: true),
+                .. Instruction.Alphabet(0, Math.Min(k, length)).Where(u => u.IsJump),
+            ];
+        instructions =
+        [
+            new() { [Instruction.Abort] = Cnf.True },
+            .. Positions.Select(_ => alphabet.ToDictionary(u => u, _ => Cnf.Variable())),
+        ];
         heights = [.. instructions.Select(_ => Cnf.Variables(n + 1))];
         isStart = [Cnf.False, .. Cnf.Variables(length)];
         Cnf.Add(isStart);
@@ -52,8 +63,10 @@ internal sealed class AnEncoding
     public (Code Code, int Start) Decode(Predicate<int> holds)
     {
         int leaves = 0;
-        Instruction At(int j) => otherActions is not null || heights[j].Skip(1).Any(holds.Invoke) ? instructions[j].First(choice => holds(choice.Value)).Key
-            : holds(heights[j][0]) ? JumpBound.Leaf(leaves++) : Instruction.Abort;
+        Instruction At(int j) =>
+            otherActions is not null || heights[j].Skip(1).Any(holds.Invoke) ? instructions[j].First(choice => holds(choice.Value)).Key
+            : holds(heights[j][0]) ? JumpBound.Leaf(leaves++)
+            : Instruction.Abort;
         return (new Code(Positions.Select(At)), Array.FindIndex(isStart, holds));
     }
 
@@ -62,7 +75,10 @@ internal sealed class AnEncoding
     private void Descend(int j, Instruction u, int chosen, List<int>[] entries, int[] isLeaf)
     {
         bool branches = u.Action == JumpBound.A && u.Kind.IsTest;
-        int[] targets = u.IsJump ? [Target(j, u.Offset(true))] : branches ? [Target(j, u.Offset(true)), Target(j, u.Offset(false))] : [];
+        int[] targets =
+            u.IsJump ? [Target(j, u.Offset(true))]
+            : branches ? [Target(j, u.Offset(true)), Target(j, u.Offset(false))]
+            : [];
         foreach (int target in targets)
         {
             int taken = Cnf.Variable();
@@ -88,9 +104,17 @@ internal sealed class AnEncoding
     private void KeepApart(int[] isLeaf)
     {
         int[] cells = [0, .. Positions];
-        Dictionary<int, int>[] jumps = [.. cells.Select(j => instructions[j].Where(choice => choice.Key.IsJump).ToDictionary(choice => choice.Key.Offset(true), choice => choice.Value))];
+        Dictionary<int, int>[] jumps =
+        [
+            .. cells.Select(j =>
+                instructions[j].Where(choice => choice.Key.IsJump).ToDictionary(choice => choice.Key.Offset(true), choice => choice.Value)
+            ),
+        ];
         Dictionary<string, int>[] shows = [.. cells.Select(j => Implied(j, u => !u.IsJump, u => u.Acts ? u.Action : u.ToString()))];
-        Dictionary<int, int>[][] moves = [.. new[] { true, false }.Select(reply => cells.Select(j => Implied(j, u => u.Acts, u => Target(j, u.Offset(reply)))).ToArray())];
+        Dictionary<int, int>[][] moves =
+        [
+            .. new[] { true, false }.Select(reply => cells.Select(j => Implied(j, u => u.Acts, u => Target(j, u.Offset(reply)))).ToArray()),
+        ];
         (int P, int Q)[] pairs = [.. from p in cells from q in cells where p < q select (p, q)];
         var alike = pairs.ToDictionary(pair => pair, _ => Cnf.Variable());
         foreach ((int p, int q) in pairs)
@@ -100,7 +124,8 @@ internal sealed class AnEncoding
         }
 
         Dictionary<(int, int), int> sooner = [];
-        static int Differ(Dictionary<(int, int), int> level, int p, int q) => level.GetValueOrDefault((Math.Min(p, q), Math.Max(p, q)), Cnf.False);
+        static int Differ(Dictionary<(int, int), int> level, int p, int q) =>
+            level.GetValueOrDefault((Math.Min(p, q), Math.Max(p, q)), Cnf.False);
         for (int d = 1; d <= length; d++)
         {
             var level = pairs.ToDictionary(pair => pair, _ => Cnf.Variable());
@@ -118,7 +143,11 @@ internal sealed class AnEncoding
                 {
                     Cnf.Add(-byReply[reply], -shows[p].GetValueOrDefault("!", Cnf.False));
                     Cnf.Add(-byReply[reply], -shows[p]["#"]);
-                    foreach ((KeyValuePair<int, int> left, KeyValuePair<int, int> right) in moves[reply][p].SelectMany(left => moves[reply][q].Select(right => (left, right))))
+                    foreach (
+                        (KeyValuePair<int, int> left, KeyValuePair<int, int> right) in moves[reply]
+                            [p]
+                            .SelectMany(left => moves[reply][q].Select(right => (left, right)))
+                    )
                         Cnf.Add(-byReply[reply], -left.Value, -right.Value, Differ(sooner, left.Key, right.Key));
                 }
             }
@@ -132,11 +161,18 @@ internal sealed class AnEncoding
 
     /// <summary>For each value of a feature, a literal that holds when the instruction at j has that value.</summary>
     private Dictionary<T, int> Implied<T>(int j, Func<Instruction, bool> applies, Func<Instruction, T> feature)
-        where T : notnull => instructions[j].Where(choice => applies(choice.Key)).GroupBy(choice => feature(choice.Key)).ToDictionary(group => group.Key, group =>
-        {
-            int literal = Cnf.Variable();
-            foreach ((_, int chosen) in group)
-                Cnf.Add(-chosen, literal);
-            return literal;
-        });
+        where T : notnull =>
+        instructions[j]
+            .Where(choice => applies(choice.Key))
+            .GroupBy(choice => feature(choice.Key))
+            .ToDictionary(
+                group => group.Key,
+                group =>
+                {
+                    int literal = Cnf.Variable();
+                    foreach ((_, int chosen) in group)
+                        Cnf.Add(-chosen, literal);
+                    return literal;
+                }
+            );
 }

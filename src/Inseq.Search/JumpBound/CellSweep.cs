@@ -17,9 +17,23 @@ internal sealed class CellSweep(int k, int n)
     private readonly List<(State Next, Cell Cell)> moves = [];
 
     /// <summary>Where the sweep is among the cells of a test. A backward test has its far cell first.</summary>
-    private enum Phase : byte { Between, ForwardMiddle, ForwardFar, BackwardMiddle, BackwardTest }
+    private enum Phase : byte
+    {
+        Between,
+        ForwardMiddle,
+        ForwardFar,
+        BackwardMiddle,
+        BackwardTest,
+    }
 
-    private enum Content : byte { Leaf, JumpAhead, JumpBehind, ForwardTest, BackwardTest }
+    private enum Content : byte
+    {
+        Leaf,
+        JumpAhead,
+        JumpBehind,
+        ForwardTest,
+        BackwardTest,
+    }
 
     /// <summary>No code shorter than this has the property.</summary>
     public int LengthReached { get; private set; } = 1;
@@ -29,7 +43,11 @@ internal sealed class CellSweep(int k, int n)
     public (Code Code, int Start)? Shortest(int maxLength, Effort effort)
     {
         HashSet<Crossing> hopeful = [.. TestSweep.Reachable(k, n, effort.Cancellation).Select(crossing => crossing.Mirrored)];
-        List<(State State, Cell Cell, int Parent)> queue = [(default, default, -1), (new State(0, Phase.BackwardMiddle, 0, false), default, -1)];
+        List<(State State, Cell Cell, int Parent)> queue =
+        [
+            (default, default, -1),
+            (new State(0, Phase.BackwardMiddle, 0, false), default, -1),
+        ];
         HashSet<State> seen = [.. queue.Select(entry => entry.State)];
         for (int head = 0; head < queue.Count && LengthReached <= maxLength; LengthReached++)
         {
@@ -64,13 +82,15 @@ internal sealed class CellSweep(int k, int n)
         {
             if (cell.Age > 0 && cell.Content != Content.JumpBehind)
                 code[^cell.Age] = Instruction.Jump(cell.Age);
-            code.Add(cell.Content switch
-            {
-                Content.Leaf => JumpBound.Leaf(leaves++),
-                Content.ForwardTest => JumpBound.Test(backward: false),
-                Content.BackwardTest => JumpBound.Test(backward: true),
-                _ => Instruction.Jump(-cell.Age),
-            });
+            code.Add(
+                cell.Content switch
+                {
+                    Content.Leaf => JumpBound.Leaf(leaves++),
+                    Content.ForwardTest => JumpBound.Test(backward: false),
+                    Content.BackwardTest => JumpBound.Test(backward: true),
+                    _ => Instruction.Jump(-cell.Age),
+                }
+            );
         }
 
         return (new Code(code), cells.Count(entry => !entry.HasRoot) + 1);
@@ -150,7 +170,9 @@ internal sealed class CellSweep(int k, int n)
         ulong lanes = endedAge == 0 ? state.Lanes : state.Lanes & ~((ulong)Crossing.Mask << (Crossing.Bits * (endedAge - 1)));
         lanes = (lanes << Crossing.Bits) | (uint)startedEdge;
         if (lanes >> (Crossing.Bits * k) == 0)
-            moves.Add((new State(lanes, next, (byte)(next == Phase.Between ? 0 : height), state.HasRoot), new Cell(content, (byte)endedAge)));
+            moves.Add(
+                (new State(lanes, next, (byte)(next == Phase.Between ? 0 : height), state.HasRoot), new Cell(content, (byte)endedAge))
+            );
     }
 
     private readonly record struct Cell(Content Content, byte Age);

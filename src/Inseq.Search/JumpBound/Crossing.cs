@@ -7,7 +7,10 @@ namespace Inseq.Search;
 /// </summary>
 internal readonly record struct Crossing(ulong Edges, bool HasRoot)
 {
-    public const int MaxDepth = 16, MaxEdges = 12, Bits = 5, Mask = 31;
+    public const int MaxDepth = 16,
+        MaxEdges = 12,
+        Bits = 5,
+        Mask = 31;
 
     public static int Ahead(int height) => 2 * height;
 
@@ -28,7 +31,12 @@ internal readonly record struct Crossing(ulong Edges, bool HasRoot)
     public Crossing? Without(int edge)
     {
         int shift = Place(edge);
-        return (int)((Edges >> shift) & Mask) == edge ? this with { Edges = (Edges & ((1UL << shift) - 1)) | (Edges >> shift >> Bits << shift) } : null;
+        return (int)((Edges >> shift) & Mask) == edge
+            ? this with
+            {
+                Edges = (Edges & ((1UL << shift) - 1)) | (Edges >> shift >> Bits << shift),
+            }
+            : null;
     }
 
     public List<int> ToList()

@@ -62,20 +62,31 @@ public static class JumpBound
             throw new InputException("the a-n-property needs k ≥ 0, n ≥ 1 and a length of at least 1");
         effort ??= new Effort();
         JumpResult result = question.Engine == Engine.Z3 ? BySolver(question, 1, effort) : BySweep(question, effort);
-        if (question.Engine == Engine.Auto && question.OtherActions is { } limit && result.Exists != false
-            && !(result.Code is { } witness && ActionsIn(witness) <= limit))
+        if (
+            question.Engine == Engine.Auto
+            && question.OtherActions is { } limit
+            && result.Exists != false
+            && !(result.Code is { } witness && ActionsIn(witness) <= limit)
+        )
         {
             result = BySolver(question, result.LowerBound ?? 1, effort);
         }
 
         InternalErrorException.Unless(
-            result.Code is not { } code || (code.MaxJump <= question.K && !(code.Length > question.Length) && !(ActionsIn(code) > question.OtherActions)
-                && AnProperty.Depth(PlainSemantics.Thread(code, result.Start), A) == question.N),
-            "a witness for the a-n-property fails its replay");
+            result.Code is not { } code
+                || (
+                    code.MaxJump <= question.K
+                    && !(code.Length > question.Length)
+                    && !(ActionsIn(code) > question.OtherActions)
+                    && AnProperty.Depth(PlainSemantics.Thread(code, result.Start), A) == question.N
+                ),
+            "a witness for the a-n-property fails its replay"
+        );
         return result;
     }
 
-    internal static Instruction Test(bool backward) => Instruction.Acting(backward ? InstructionKind.BackwardPositiveTest : InstructionKind.ForwardPositiveTest, A);
+    internal static Instruction Test(bool backward) =>
+        Instruction.Acting(backward ? InstructionKind.BackwardPositiveTest : InstructionKind.ForwardPositiveTest, A);
 
     /// <summary>A leaf needs one instruction, with an action that no other has.</summary>
     internal static Instruction Leaf(int index) => Instruction.Acting(InstructionKind.ForwardBasic, ActionName.Standard(index + 1));
@@ -89,7 +100,8 @@ public static class JumpBound
             return Refute(k, effort);
 
         // Each test has a middle cell of its own, and each lowest test a far cell, of which one may fall off.
-        int bound = n > 29 ? int.MaxValue : (5 << (n - 1)) - 3, maxLength = question.Length ?? int.MaxValue;
+        int bound = n > 29 ? int.MaxValue : (5 << (n - 1)) - 3,
+            maxLength = question.Length ?? int.MaxValue;
         string reason = "by the theorem for all k; the code is too long to write";
         (Code Code, int Start)? witness = null;
         try
@@ -98,12 +110,22 @@ public static class JumpBound
                 (witness, reason) = (SpineConstruction.Build(n, effort.Cancellation), "by construction");
 
             // Smaller counters sweep faster, and are enough if they meet the bound.
-            for (int small = n == 1 ? 0 : n == 2 ? 2 : (n + 5) / 2; small <= k && !IsSettled(); small++)
+            for (
+                int small =
+                    n == 1 ? 0
+                    : n == 2 ? 2
+                    : (n + 5) / 2;
+                small <= k && !IsSettled();
+                small++
+            )
             {
                 var sweep = new CellSweep(small, n);
                 try
                 {
-                    witness = small <= CellSweep.MaxJump ? sweep.Shortest(maxLength, effort) ?? witness : throw new UndecidedException($"the sweep holds jumps up to {CellSweep.MaxJump}");
+                    witness =
+                        small <= CellSweep.MaxJump
+                            ? sweep.Shortest(maxLength, effort) ?? witness
+                            : throw new UndecidedException($"the sweep holds jumps up to {CellSweep.MaxJump}");
                     reason = "by the sweep";
                 }
                 finally
@@ -119,8 +141,15 @@ public static class JumpBound
 
         bool IsSettled() => bound > maxLength || n > Crossing.MaxDepth || witness?.Code.Length <= (question.AnyWitness ? maxLength : bound);
 
-        return witness is var (code, start) && code.Length <= maxLength ? new JumpResult(true, reason) { Code = code, Start = start, LowerBound = bound }
-            : bound > maxLength ? new JumpResult(false, $"the property needs {Wording.Count(bound, "instruction")} or more") { LowerBound = bound }
+        return witness is var (code, start) && code.Length <= maxLength
+                ? new JumpResult(true, reason)
+                {
+                    Code = code,
+                    Start = start,
+                    LowerBound = bound,
+                }
+            : bound > maxLength
+                ? new JumpResult(false, $"the property needs {Wording.Count(bound, "instruction")} or more") { LowerBound = bound }
             : new JumpResult(question.Length is null && n > Crossing.MaxDepth ? true : null, reason) { LowerBound = bound };
     }
 
@@ -132,7 +161,10 @@ public static class JumpBound
         {
             HashSet<Crossing> crossings = TestSweep.Reachable(k, depth, effort.Cancellation);
             InternalErrorException.Unless(!crossings.Contains(TestSweep.Finished), "the sweep and the theorem for all k disagree");
-            return new JumpResult(false, $"by an invariant of {Wording.Count(crossings.Count, "state")}") { Invariant = (depth, crossings) };
+            return new JumpResult(false, $"by an invariant of {Wording.Count(crossings.Count, "state")}")
+            {
+                Invariant = (depth, crossings),
+            };
         }
         catch (Exception e) when (e is UndecidedException or OutOfMemoryException)
         {
@@ -149,7 +181,10 @@ public static class JumpBound
     {
         int last = question.Length ?? LongestForZ3;
         if (question.N > 30 || (1 << question.N) - 1 > last)
-            return new JumpResult(question.Length is null ? null : false, $"the property needs 2^{question.N} − 1 tests") { LowerBound = last + 1 };
+            return new JumpResult(question.Length is null ? null : false, $"the property needs 2^{question.N} − 1 tests")
+            {
+                LowerBound = last + 1,
+            };
         try
         {
             for (int length = question.Length ?? bound; length <= last; bound = ++length)
@@ -157,10 +192,18 @@ public static class JumpBound
                 effort.Progress?.Invoke($"asking Z3 for {Wording.Count(length, "instruction")}");
                 var encoding = new AnEncoding(question.K, question.N, length, question.OtherActions);
                 if (encoding.Cnf.TrySolve(out Predicate<int>? holds, effort.Cancellation) && encoding.Decode(holds) is var (code, start))
-                    return new JumpResult(true, "by Z3") { Code = code, Start = start, LowerBound = bound };
+                    return new JumpResult(true, "by Z3")
+                    {
+                        Code = code,
+                        Start = start,
+                        LowerBound = bound,
+                    };
             }
 
-            return new JumpResult(question.Length is null ? null : false, question.Length is null ? $"Z3 stops at length {last}" : "by Z3") { LowerBound = bound };
+            return new JumpResult(question.Length is null ? null : false, question.Length is null ? $"Z3 stops at length {last}" : "by Z3")
+            {
+                LowerBound = bound,
+            };
         }
         catch (Exception e) when (e is OperationCanceledException or UndecidedException or OutOfMemoryException)
         {

@@ -12,11 +12,13 @@ internal sealed class SpineConstruction
 {
     private const int Free = 0;
 
-    private readonly int k, tests;
+    private readonly int k,
+        tests;
     private readonly int[] owners;
     private readonly List<int>[] cellsOfEdge;
     private readonly List<Instruction> code = [];
-    private int residue, leaves;
+    private int residue,
+        leaves;
 
     private SpineConstruction(int k, int n)
     {
@@ -87,7 +89,12 @@ internal sealed class SpineConstruction
         foreach (int edge in edges)
         {
             owners[residue] = edge == 1 || edge > tests || owners[residue] == edge ? Free : edge;
-            Write(edge, edge == test ? JumpBound.Test(backward: false) : edge > tests ? JumpBound.Leaf(leaves++) : Instruction.Abort);
+            Write(
+                edge,
+                edge == test ? JumpBound.Test(backward: false)
+                    : edge > tests ? JumpBound.Leaf(leaves++)
+                    : Instruction.Abort
+            );
         }
     }
 

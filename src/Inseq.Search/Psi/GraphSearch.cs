@@ -26,10 +26,14 @@ internal sealed class GraphSearch(int k, int n, Pruning pruning, Func<int> recor
 
     private readonly SmallGraph graph = new(n);
     private readonly int splitDepth = n < 10 ? 4 : 5;
-    private int part, parts = 1;
+    private int part,
+        parts = 1;
 
     /// <summary>The number of parts that the search for n states is cut into.</summary>
-    public static int PartsFor(int n) => n < 8 ? 16 : n < 10 ? 256 : 2048;
+    public static int PartsFor(int n) =>
+        n < 8 ? 16
+        : n < 10 ? 256
+        : 2048;
 
     /// <summary>Searches the graphs whose first few states belong to this part.</summary>
     public void Run(int part, int parts)
@@ -58,7 +62,11 @@ internal sealed class GraphSearch(int k, int n, Pruning pruning, Func<int> recor
     {
         graph.Push(first, second);
         bool splitsHere = graph.Assigned == splitDepth || (graph.IsComplete && graph.Assigned < splitDepth);
-        if ((!splitsHere || graph.Fingerprint % parts == part) && !CannotBeatRecord() && ((pruning & Pruning.Orderly) == 0 || graph.IsCanonical()))
+        if (
+            (!splitsHere || graph.Fingerprint % parts == part)
+            && !CannotBeatRecord()
+            && ((pruning & Pruning.Orderly) == 0 || graph.IsCanonical())
+        )
         {
             if (graph.IsComplete)
                 visit(graph);

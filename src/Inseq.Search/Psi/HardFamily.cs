@@ -24,17 +24,19 @@ internal static class HardFamily
     private static Move<int> OverOneAction(int s, int n)
     {
         int afterGadgets = (n - 1) / 3 * 3;
-        (int onTrue, int onFalse) = s == afterGadgets ? (0, s + 1)
+        (int onTrue, int onFalse) =
+            s == afterGadgets ? (0, s + 1)
             : s > afterGadgets ? (s, s + 1)
             : s == n - 3 && n % 3 == 1 ? (s, 0)
             : Gadget(s);
         return s == n - 1 ? Move<int>.S : Move<int>.Act(onTrue, "a", onFalse);
     }
 
-    private static (int OnTrue, int OnFalse) Gadget(int s) => (s % 3) switch
-    {
-        0 => (s + 1, s + 2),
-        1 => (s, s + 2),
-        _ => (s + 1, s),
-    };
+    private static (int OnTrue, int OnFalse) Gadget(int s) =>
+        (s % 3) switch
+        {
+            0 => (s + 1, s + 2),
+            1 => (s, s + 2),
+            _ => (s + 1, s),
+        };
 }

@@ -11,16 +11,20 @@ internal static class HillClimbing
     {
         var random = new Random(Seed);
         var equations = new Move<int>[n];
-        Move<int> Any(int s) => random.Next(2 * n) == 0
-            ? Move<int>.S
-            : Move<int>.Act(random.Next(3) == 0 ? s : random.Next(n), ActionName.Standard(random.Next(Math.Min(k, n))), random.Next(n));
+        Move<int> Any(int s) =>
+            random.Next(2 * n) == 0
+                ? Move<int>.S
+                : Move<int>.Act(random.Next(3) == 0 ? s : random.Next(n), ActionName.Standard(random.Next(Math.Min(k, n))), random.Next(n));
 
         HardThread best = HardThread.Exact(RegularThread.S);
         for (int step = 0, current = 0; step < steps && !cancellation.IsCancellationRequested; step++)
         {
             int s = random.Next(n);
             Move<int> old = equations[s];
-            equations[s] = old.Action is { } action && random.Next(2) == 0 ? Move<int>.Act(old.OnFalse, action, random.Next(3) == 0 ? s : random.Next(n)) : Any(s);
+            equations[s] =
+                old.Action is { } action && random.Next(2) == 0
+                    ? Move<int>.Act(old.OnFalse, action, random.Next(3) == 0 ? s : random.Next(n))
+                    : Any(s);
             RegularThread thread = Unfolding.From(0, state => equations[state], CancellationToken.None).Minimal(CancellationToken.None);
 
             // The compiler is cheap, and rules out most steps downhill.

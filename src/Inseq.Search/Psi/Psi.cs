@@ -18,14 +18,19 @@ public static class Psi
             throw new InputException($"there is no shard {index}/{count}; shards count from 0, so the last of M is M − 1");
         bool inParts = options.StateFolder is not null || options.Shard is not null;
         if (options.Registers)
-            return inParts ? throw new InputException("the search with registers has no parts, so it takes no state folder and no shard") : PsiWithRegisters.Of(k, n, options.Search, effort);
+            return inParts
+                ? throw new InputException("the search with registers has no parts, so it takes no state folder and no shard")
+                : PsiWithRegisters.Of(k, n, options.Search, effort);
 
         // A small search takes milliseconds, so it runs in any case, and the theorem is held against it.
         if (!options.Search && !inParts && n > PsiSearch.Small)
             return ByTheorem(k, n, effort);
 
         PsiResult result = new PsiSearch(k, n, options, effort).Run();
-        InternalErrorException.Unless(n < HardFamily.FirstSize(k) || (result.LowerBound <= Formula(k, n) && Formula(k, n) <= result.UpperBound), "the search and the theorem on ψ disagree");
+        InternalErrorException.Unless(
+            n < HardFamily.FirstSize(k) || (result.LowerBound <= Formula(k, n) && Formula(k, n) <= result.UpperBound),
+            "the search and the theorem on ψ disagree"
+        );
         return result;
     }
 

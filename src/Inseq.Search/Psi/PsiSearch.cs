@@ -27,23 +27,32 @@ internal sealed class PsiSearch(int k, int n, PsiOptions options, Effort effort,
         int[] missing = [.. own.Where(part => loaded[part] is null)];
         foreach (HardThread witness in loaded.Values.OfType<HardThread>())
             Offer(witness);
-        int stored = own.Length - missing.Length, done = 0;
+        int stored = own.Length - missing.Length,
+            done = 0;
         string reason = $"only shard {shard}/{shards} was searched";
         try
         {
             Offer(HillClimbing.Climb(k, n, missing.Length == 0 || n <= Small ? 0 : 150 * n * n, effort.Cancellation));
             var clock = Stopwatch.StartNew();
-            Parallel.ForEach(Partitioner.Create(missing, loadBalance: true), (n <= Small ? effort with { Jobs = 1 } : effort).Parallelism, part =>
-            {
-                new GraphSearch(k, n, pruning, () => record.Needs, Visit, effort.Cancellation).Run(part, parts);
-                folder?.Save(part, record);
-                int count = Interlocked.Increment(ref done);
-                effort.Progress?.Invoke($"{stored + count} of {own.Length} parts, record {record.Needs}, about {Wording.Duration(clock.Elapsed * (missing.Length - count) / count)} to go");
-            });
+            Parallel.ForEach(
+                Partitioner.Create(missing, loadBalance: true),
+                (n <= Small ? effort with { Jobs = 1 } : effort).Parallelism,
+                part =>
+                {
+                    new GraphSearch(k, n, pruning, () => record.Needs, Visit, effort.Cancellation).Run(part, parts);
+                    folder?.Save(part, record);
+                    int count = Interlocked.Increment(ref done);
+                    effort.Progress?.Invoke(
+                        $"{stored + count} of {own.Length} parts, record {record.Needs}, about {Wording.Duration(clock.Elapsed * (missing.Length - count) / count)} to go"
+                    );
+                }
+            );
         }
         catch (AggregateException e)
         {
-            ExceptionDispatchInfo.Throw(e.InnerExceptions.FirstOrDefault(inner => inner is not OperationCanceledException) ?? e.InnerExceptions[0]);
+            ExceptionDispatchInfo.Throw(
+                e.InnerExceptions.FirstOrDefault(inner => inner is not OperationCanceledException) ?? e.InnerExceptions[0]
+            );
         }
         catch (OperationCanceledException)
         {
@@ -51,7 +60,12 @@ internal sealed class PsiSearch(int k, int n, PsiOptions options, Effort effort,
         }
 
         bool complete = stored + done == parts;
-        return new PsiResult(record.Needs, complete ? record.Needs : 3L * n, record.Thread, stored > 0 && missing.Length == 0 ? "stored" : "search")
+        return new PsiResult(
+            record.Needs,
+            complete ? record.Needs : 3L * n,
+            record.Thread,
+            stored > 0 && missing.Length == 0 ? "stored" : "search"
+        )
         {
             Reason = complete ? "" : reason,
             Parts = (stored, done, own.Length),

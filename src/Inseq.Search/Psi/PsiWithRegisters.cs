@@ -14,14 +14,18 @@ internal static class PsiWithRegisters
     public static PsiResult Of(int k, int n, bool search, Effort effort)
     {
         int searched = search ? n : Math.Min(n, Feasible);
-        long upper = Psi.Formula(k, n), counted = ByCounting(k, n);
+        long upper = Psi.Formula(k, n),
+            counted = ByCounting(k, n);
         HardThread record = HardThread.Exact(RegularThread.S);
         string reason = $"only threads of up to {searched} states were searched";
         try
         {
             for (int states = 1; states <= searched && (search || counted < Psi.Formula(k, searched)); states++)
             {
-                foreach (RegularThread thread in UpToBijections(Math.Min(k, states), states, effort.Cancellation).TakeWhile(_ => record.Needs < Psi.Formula(k, states)))
+                foreach (
+                    RegularThread thread in UpToBijections(Math.Min(k, states), states, effort.Cancellation)
+                        .TakeWhile(_ => record.Needs < Psi.Formula(k, states))
+                )
                     record = Raised(record, thread, effort);
                 effort.Progress?.Invoke($"{Wording.Count(states, "state")} need {record.Needs}");
                 upper = states == n ? record.Needs : upper;
@@ -32,7 +36,10 @@ internal static class PsiWithRegisters
             reason = Effort.WhyStopped(e);
         }
 
-        PsiResult result = record.Needs >= counted ? new PsiResult(record.Needs, upper, record.Thread, "search") : new PsiResult(counted, upper, null, "counting");
+        PsiResult result =
+            record.Needs >= counted
+                ? new PsiResult(record.Needs, upper, record.Thread, "search")
+                : new PsiResult(counted, upper, null, "counting");
         return result.Value is null ? result with { Reason = reason } : result;
     }
 
@@ -45,7 +52,8 @@ internal static class PsiWithRegisters
         // The margin keeps rounding from ever raising the bound.
         bool TooShort(long l) => l * Math.Log(1 + (6.0 * k) + (10.0 * l)) * (1 + 1e-9) < (n - 1) * Math.Log((double)k * n);
 
-        long low = Math.Min(k, n), high = 3L * n;
+        long low = Math.Min(k, n),
+            high = 3L * n;
         while (low < high)
             (low, high) = (low + high) / 2 is var middle && TooShort(middle) ? (middle + 1, high) : (low, middle);
         return low;
@@ -55,7 +63,9 @@ internal static class PsiWithRegisters
     private static IEnumerable<RegularThread> UpToBijections(int k, int states, CancellationToken cancellation)
     {
         var images = new HashSet<RegularThread>();
-        foreach (RegularThread thread in ThreadEnumeration.Exactly(k, states, sinks: true, cancellation).Where(thread => !images.Remove(thread)))
+        foreach (
+            RegularThread thread in ThreadEnumeration.Exactly(k, states, sinks: true, cancellation).Where(thread => !images.Remove(thread))
+        )
         {
             yield return thread;
             images.UnionWith(StructuralBijection.All(k).Select(bijection => bijection.Apply(thread).Minimal(cancellation)));
@@ -65,7 +75,8 @@ internal static class PsiWithRegisters
     private static HardThread Raised(HardThread record, RegularThread thread, Effort effort)
     {
         var options = new ShortestOptions { Instructions = new InstructionSet { Registers = int.MaxValue } };
-        int plain = HardThread.Exact(thread).Needs, length = record.Needs;
+        int plain = HardThread.Exact(thread).Needs,
+            length = record.Needs;
         while (length < plain && LengthByLength.Solve(thread, options, length, noneShorter: false, effort.Cancellation) is null)
             length++;
         return length > record.Needs ? new HardThread(thread, length) : record;

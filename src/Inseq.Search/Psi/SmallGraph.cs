@@ -13,8 +13,11 @@ internal sealed class SmallGraph(int capacity)
     /// <summary>Both successors of S and of D.</summary>
     public const int Sink = -1;
 
-    private readonly int[] low = new int[capacity], high = new int[capacity], tests = new int[capacity];
-    private readonly int[] renamed = new int[capacity], original = new int[capacity];
+    private readonly int[] low = new int[capacity],
+        high = new int[capacity],
+        tests = new int[capacity];
+    private readonly int[] renamed = new int[capacity],
+        original = new int[capacity];
 
     public int Assigned { get; private set; }
 
@@ -51,7 +54,9 @@ internal sealed class SmallGraph(int capacity)
     /// </summary>
     public bool Fits(int length)
     {
-        int open = Discovered - Assigned, testCount = 0, gaps = 2 * open;
+        int open = Discovered - Assigned,
+            testCount = 0,
+            gaps = 2 * open;
         uint odd = 1u ^ (((1u << open) - 1) << Assigned);
         for (int s = 0; s < Assigned; s++)
         {
@@ -94,13 +99,29 @@ internal sealed class SmallGraph(int capacity)
     {
         // Each digit picks an action and the order of the replies. Counting starts from actions that are spread out.
         int actions = Math.Min(k, Assigned);
-        int[] radices = [.. Enumerable.Range(0, Assigned).Select(s => low[s] == Sink ? 1 : low[s] == high[s] ? actions : 2 * actions)];
+        int[] radices =
+        [
+            .. Enumerable
+                .Range(0, Assigned)
+                .Select(s =>
+                    low[s] == Sink ? 1
+                    : low[s] == high[s] ? actions
+                    : 2 * actions
+                ),
+        ];
         var digits = new int[Assigned];
         for (int carry = 0; carry >= 0;)
         {
             int firstSink = Array.IndexOf(low, Sink);
-            RegularThread thread = Unfolding.From(0, s => low[s] == Sink ? s == firstSink ? Move<int>.S : Move<int>.D
-                : Move<int>.Act(digits[s] < actions ? low[s] : high[s], ActionName.Standard((s + digits[s]) % actions), digits[s] < actions ? high[s] : low[s]));
+            RegularThread thread = Unfolding.From(0, s => low[s] == Sink
+                    ? s == firstSink
+                        ? Move<int>.S
+                        : Move<int>.D
+                    : Move<int>.Act(
+                        digits[s] < actions ? low[s] : high[s],
+                        ActionName.Standard((s + digits[s]) % actions),
+                        digits[s] < actions ? high[s] : low[s]
+                    ));
             if (thread.Minimal().StateCount == Assigned)
                 return thread.Minimal();
             for (carry = Assigned - 1; carry >= 0 && ++digits[carry] == radices[carry]; carry--)
@@ -117,7 +138,9 @@ internal sealed class SmallGraph(int capacity)
     {
         int Edge(int s) => ((switched >> s) & 1) == 0 ? low[s] : high[s];
 
-        uint once = 0, twice = 1, acting = 0;
+        uint once = 0,
+            twice = 1,
+            acting = 0;
         for (int s = 0; s < Assigned; s++)
         {
             if (low[s] != Sink)
@@ -127,7 +150,8 @@ internal sealed class SmallGraph(int capacity)
         int tours = 0;
         for (uint lonely = once & ~twice & acting; lonely != 0;)
         {
-            int start = BitOperations.TrailingZeroCount(lonely), s = start;
+            int start = BitOperations.TrailingZeroCount(lonely),
+                s = start;
             for (; ((lonely >> s) & 1) == 1; s = Edge(s))
                 lonely ^= 1u << s;
             tours += s == start ? 1 : 0;
@@ -148,7 +172,10 @@ internal sealed class SmallGraph(int capacity)
     private bool IsLesserWith(int first, int second, int next, int numbered)
     {
         int count = numbered;
-        int Number(int s) => s == Sink ? Sink : renamed[s] >= 0 ? renamed[s] : renamed[original[count] = s] = count++;
+        int Number(int s) =>
+            s == Sink ? Sink
+            : renamed[s] >= 0 ? renamed[s]
+            : renamed[original[count] = s] = count++;
 
         int order = Code(Number(first), Number(second)).CompareTo(Code(low[next], high[next]));
         bool lesser = order < 0 || (order == 0 && HasLesserNumbering(next + 1, count));

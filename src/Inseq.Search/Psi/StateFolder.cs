@@ -29,7 +29,10 @@ internal sealed class StateFolder(string folder, int k, int n, int parts)
             var witness = new HardThread(RegularThread.Parse((string?)stored["witness"] ?? "").Minimal(), (int?)stored["length"] ?? 0);
             if (!JsonNode.DeepEquals(stored, Contents(part, witness)))
                 throw new InputException("it is damaged, or belongs to another question");
-            return witness.Thread.StateCount <= n && witness.Thread.Actions.Count <= k && HardThread.Exact(witness.Thread).Needs == witness.Needs
+            return
+                witness.Thread.StateCount <= n
+                && witness.Thread.Actions.Count <= k
+                && HardThread.Exact(witness.Thread).Needs == witness.Needs
                 ? witness
                 : throw new InputException("its witness is wrong");
         }
@@ -50,15 +53,18 @@ internal sealed class StateFolder(string folder, int k, int n, int parts)
 
     private string PathOf(int part) => Path.Combine(folder, $"psi-{k}-{n}-part-{part}.json");
 
-    private JsonObject Contents(int part, HardThread witness) => new()
-    {
-        ["format"] = Format,
-        ["k"] = k,
-        ["n"] = n,
-        ["parts"] = parts,
-        ["part"] = part,
-        ["length"] = witness.Needs,
-        ["witness"] = witness.Thread.ToString(),
-        ["sha256"] = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Format} {k} {n} {parts} {part} {witness.Needs} {witness.Thread}"))),
-    };
+    private JsonObject Contents(int part, HardThread witness) =>
+        new()
+        {
+            ["format"] = Format,
+            ["k"] = k,
+            ["n"] = n,
+            ["parts"] = parts,
+            ["part"] = part,
+            ["length"] = witness.Needs,
+            ["witness"] = witness.Thread.ToString(),
+            ["sha256"] = Convert.ToHexStringLower(
+                SHA256.HashData(Encoding.UTF8.GetBytes($"{Format} {k} {n} {parts} {part} {witness.Needs} {witness.Thread}"))
+            ),
+        };
 }

@@ -20,7 +20,13 @@ public sealed class ThreadCount
 
     private ThreadCount(int n, int[] prefix, (ulong, int, uint)[] partitions, CancellationToken cancellation)
     {
-        (this.n, successors, this.partitions, tally, this.cancellation) = (n, new int[2 * n], partitions, new long[n + 1, n + 1], cancellation);
+        (this.n, successors, this.partitions, tally, this.cancellation) = (
+            n,
+            new int[2 * n],
+            partitions,
+            new long[n + 1, n + 1],
+            cancellation
+        );
         prefix.CopyTo(successors, 0);
     }
 
@@ -35,9 +41,17 @@ public sealed class ThreadCount
         effort ??= new Effort();
         int extra = sinks ? 2 : 0;
         (ulong, int, uint)[] partitions = [.. Partitions(n).Where(partition => partition.Blocks <= (long)k + extra)];
-        int[][] prefixes = [[]];
+        int[][] prefixes =
+        [
+            [],
+        ];
         for (int slot = 0; slot < Math.Min(2 * n, 6); slot++)
-            prefixes = [.. prefixes.SelectMany(prefix => Enumerable.Range(0, Choices(prefix.Length, Reached(prefix), n)).Select(target => (int[])[.. prefix, target]))];
+            prefixes =
+            [
+                .. prefixes.SelectMany(prefix =>
+                    Enumerable.Range(0, Choices(prefix.Length, Reached(prefix), n)).Select(target => (int[])[.. prefix, target])
+                ),
+            ];
 
         var totals = new BigInteger[prefixes.Length];
         int done = 0;
@@ -55,7 +69,8 @@ public sealed class ThreadCount
 
     private static int Choices(int slot, int reached, int n) => slot / 2 < reached ? Math.Min(reached + 1, n) : 0;
 
-    private static BigInteger Falling(int from, int factors) => Enumerable.Range(0, factors).Aggregate(BigInteger.One, (product, i) => product * Math.Max(from - i, 0));
+    private static BigInteger Falling(int from, int factors) =>
+        Enumerable.Range(0, factors).Aggregate(BigInteger.One, (product, i) => product * Math.Max(from - i, 0));
 
     private static ulong Bit(int p, int q) => 1UL << ((MaxStates * Math.Min(p, q)) + Math.Max(p, q));
 
@@ -63,20 +78,38 @@ public sealed class ThreadCount
     private static IEnumerable<(ulong Alike, int Blocks, uint Alone)> Partitions(int n)
     {
         int[] states = [.. Enumerable.Range(0, n)];
-        IEnumerable<int[]> groupings = states.Skip(1).Aggregate<int, IEnumerable<int[]>>(
-            [[0]], (shorter, _) => shorter.SelectMany(blocks => Enumerable.Range(0, blocks.Max() + 2).Select(block => (int[])[.. blocks, block])));
-        return groupings.Select(blocks => (
-            states.SelectMany(p => states[..p].Where(q => blocks[p] == blocks[q]).Select(q => Bit(p, q))).Aggregate(0UL, (set, bit) => set | bit),
-            blocks.Max() + 1,
-            (uint)states.Where(s => blocks.Count(block => block == blocks[s]) == 1).Sum(s => 1 << s)));
+        IEnumerable<int[]> groupings = states
+            .Skip(1)
+            .Aggregate<int, IEnumerable<int[]>>(
+                [
+                    [0],
+                ],
+                (shorter, _) =>
+                    shorter.SelectMany(blocks => Enumerable.Range(0, blocks.Max() + 2).Select(block => (int[])[.. blocks, block]))
+            );
+        return groupings.Select(blocks =>
+            (
+                states
+                    .SelectMany(p => states[..p].Where(q => blocks[p] == blocks[q]).Select(q => Bit(p, q)))
+                    .Aggregate(0UL, (set, bit) => set | bit),
+                blocks.Max() + 1,
+                (uint)states.Where(s => blocks.Count(block => block == blocks[s]) == 1).Sum(s => 1 << s)
+            )
+        );
     }
 
     /// <summary>A state that is alone and loops on both replies may be S or D in place of an action.</summary>
-    private BigInteger Total(int k, int sinkLabels) => (
-        from blocks in Enumerable.Range(1, n)
-        from loops in Enumerable.Range(0, blocks + 1)
-        from sinks in Enumerable.Range(0, Math.Min(loops, sinkLabels) + 1)
-        select tally[blocks, loops] * Falling(loops, sinks) / Falling(sinks, sinks) * Falling(sinkLabels, sinks) * Falling(k, blocks - sinks)).Aggregate(BigInteger.Add);
+    private BigInteger Total(int k, int sinkLabels) =>
+        (
+            from blocks in Enumerable.Range(1, n)
+            from loops in Enumerable.Range(0, blocks + 1)
+            from sinks in Enumerable.Range(0, Math.Min(loops, sinkLabels) + 1)
+            select tally[blocks, loops]
+                * Falling(loops, sinks)
+                / Falling(sinks, sinks)
+                * Falling(sinkLabels, sinks)
+                * Falling(k, blocks - sinks)
+        ).Aggregate(BigInteger.Add);
 
     private void Extend(int slot, int reached)
     {

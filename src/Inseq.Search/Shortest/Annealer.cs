@@ -6,11 +6,15 @@ namespace Inseq.Search;
 /// </summary>
 internal sealed class Annealer
 {
-    private const double Hot = 0.55, Cold = 0.14;
+    private const double Hot = 0.55,
+        Cold = 0.14;
 
     private readonly Windows windows;
-    private readonly bool[] values, odd;
-    private readonly int[] variables, gaps, broken;
+    private readonly bool[] values,
+        odd;
+    private readonly int[] variables,
+        gaps,
+        broken;
     private readonly (int Tour, bool Value)[][] conditions;
     private readonly IReadOnlyList<Tour> tours;
 
@@ -33,7 +37,8 @@ internal sealed class Annealer
             double[] chance = [.. Enumerable.Range(0, 8).Select(rise => Math.Exp(-rise / temperature))];
             for (int i = 0; i < variables.Length && !cancellation.IsCancellationRequested; i++)
             {
-                int variable = variables[random.Next(variables.Length)], rise = Flip(variable);
+                int variable = variables[random.Next(variables.Length)],
+                    rise = Flip(variable);
                 if (rise > 0 && (rise >= chance.Length || random.NextDouble() >= chance[rise]))
                     Flip(variable);
             }

@@ -11,7 +11,9 @@ public static class Compiler
         RegularThread minimal = thread.Minimal(cancellation);
         Code program = PlainSemantics.Replayed(Word.ToProgram(minimal, WordFor(minimal)), minimal);
         InternalErrorException.Unless(
-            program.Length <= Bound(minimal.StateCount, hasSink: !minimal.Vertices.All(minimal.Acts)), "the compiler missed its bound");
+            program.Length <= Bound(minimal.StateCount, hasSink: !minimal.Vertices.All(minimal.Acts)),
+            "the compiler missed its bound"
+        );
         return program;
     }
 

@@ -10,7 +10,11 @@ namespace Inseq.Search;
 internal sealed class EdgeChoice
 {
     private readonly RegularThread thread;
-    private readonly int[] edge, inDegree, parent, depth, children;
+    private readonly int[] edge,
+        inDegree,
+        parent,
+        depth,
+        children;
 
     public EdgeChoice(RegularThread thread)
     {
@@ -18,7 +22,9 @@ internal sealed class EdgeChoice
         (this.thread, edge, inDegree, parent, depth, children) = (thread, new int[n], new int[n], new int[n], new int[n], new int[n]);
         SearchDepthFirst();
         foreach (int leaf in thread.Vertices.Where(v => children[v] == 0))
-            inDegree[edge[leaf] = First(leaf) == leaf || (First(leaf) == parent[leaf] && Second(leaf) != leaf) ? Second(leaf) : First(leaf)]++;
+            inDegree[
+                edge[leaf] = First(leaf) == leaf || (First(leaf) == parent[leaf] && Second(leaf) != leaf) ? Second(leaf) : First(leaf)
+            ]++;
         foreach (int v in thread.Vertices.Where(v => children[v] == 2))
             edge[v] = inDegree[First(v)] % 2 == 0 ? First(v) : Second(v);
         foreach (int v in thread.Vertices.Where(v => children[v] > 0))

@@ -12,7 +12,9 @@ internal sealed record LowerBoundProof(int Bound, IReadOnlyList<Tour> Tours, IRe
 internal sealed class Elimination
 {
     /// <summary>Every table is kept for the trace back, so past this many rows in all, only small ones are made.</summary>
-    private const int RowBudget = 20_000_000, SmallTable = 256, Crowd = 200;
+    private const int RowBudget = 20_000_000,
+        SmallTable = 256,
+        Crowd = 200;
 
     private readonly Dictionary<Slot, HashSet<Table>> tablesWith = [];
     private readonly PriorityQueue<Slot, int> queue = new();
@@ -42,7 +44,11 @@ internal sealed class Elimination
             }
         }
 
-        Proof = new LowerBoundProof((int)((relaxation.Constant + finished.Sum(table => (long)table.Rows[0].Cost) + 1) / 2), relaxation.Tours, order);
+        Proof = new LowerBoundProof(
+            (int)((relaxation.Constant + finished.Sum(table => (long)table.Rows[0].Cost) + 1) / 2),
+            relaxation.Tours,
+            order
+        );
     }
 
     public LowerBoundProof Proof { get; }
@@ -110,7 +116,10 @@ internal sealed class Elimination
         foreach (Table table in tablesWith[slot])
         {
             foreach (Slot other in table.Scope)
-                width += !neighbours.Add(other) ? 0 : other.Kind == SlotKind.Tour ? 1 : 3;
+                width +=
+                    !neighbours.Add(other) ? 0
+                    : other.Kind == SlotKind.Tour ? 1
+                    : 3;
         }
 
         return width;

@@ -29,13 +29,14 @@ public sealed record InstructionSet
 
     internal bool IsAllOfC => this == new InstructionSet();
 
-    internal bool Allows(InstructionKind kind) => Kinds switch
-    {
-        _ when kind.IsJump => MaxJump != 0,
-        InstructionKindSet.Forward => !kind.IsBackward,
-        InstructionKindSet.Minus => kind is InstructionKind.ForwardPositiveTest or InstructionKind.Terminate,
-        _ => true,
-    };
+    internal bool Allows(InstructionKind kind) =>
+        Kinds switch
+        {
+            _ when kind.IsJump => MaxJump != 0,
+            InstructionKindSet.Forward => !kind.IsBackward,
+            InstructionKindSet.Minus => kind is InstructionKind.ForwardPositiveTest or InstructionKind.Terminate,
+            _ => true,
+        };
 
     internal bool Allows(Instruction instruction) => Allows(instruction.Kind) && instruction.Counter <= (MaxJump ?? int.MaxValue);
 

@@ -11,7 +11,10 @@ internal static class LengthByLength
 
         // On its own, Z3 also has to find a program of the known length, which checks the encoding against that program.
         int known = result.Program?.Length ?? int.MaxValue;
-        int last = Math.Min(options.Engine == Engine.Z3 ? known : known - 1, options.MaxLength ?? (result.Program is null ? (5 * thread.StateCount) + 10 : known));
+        int last = Math.Min(
+            options.Engine == Engine.Z3 ? known : known - 1,
+            options.MaxLength ?? (result.Program is null ? (5 * thread.StateCount) + 10 : known)
+        );
         try
         {
             for (; result.LowerBound <= last; result = result with { LowerBound = result.LowerBound + 1 })
@@ -32,23 +35,35 @@ internal static class LengthByLength
     }
 
     /// <summary>A replayed program of at most that length, with the registers that it uses; null if there is none.</summary>
-    public static (Code Program, string[] Registers)? Solve(RegularThread minimal, ShortestOptions options, int length, bool noneShorter, CancellationToken cancellation)
+    public static (Code Program, string[] Registers)? Solve(
+        RegularThread minimal,
+        ShortestOptions options,
+        int length,
+        bool noneShorter,
+        CancellationToken cancellation
+    )
     {
         InstructionSet set = options.Instructions;
         RegisterMachine? machine = set.Registers > 0 ? new RegisterMachine(minimal, set, length) : null;
-        Code? program = machine is not null && options.Engine == Engine.Auto ? RegisterSearch.Find(minimal, machine, cancellation)
-            : Encode(minimal, set, length, noneShorter) is var encoding && encoding.Cnf.TrySolve(out Predicate<int>? holds, cancellation) ? encoding.Decode(holds)
+        Code? program =
+            machine is not null && options.Engine == Engine.Auto ? RegisterSearch.Find(minimal, machine, cancellation)
+            : Encode(minimal, set, length, noneShorter) is var encoding && encoding.Cnf.TrySolve(out Predicate<int>? holds, cancellation)
+                ? encoding.Decode(holds)
             : null;
         if (program is null)
             return null;
         string[] used = machine?.ChannelsIn(program) ?? [];
         InternalErrorException.Unless(
-            program.IsProgram && set.Allows(program) && Separation.ShortestRun(PlainSemantics.Thread(program).UseRegisters(used, cancellation), minimal) is null,
-            "a program for a given length fails its replay");
+            program.IsProgram
+                && set.Allows(program)
+                && Separation.ShortestRun(PlainSemantics.Thread(program).UseRegisters(used, cancellation), minimal) is null,
+            "a program for a given length fails its replay"
+        );
         return (program, used);
     }
 
-    public static IProgramEncoding Encode(RegularThread minimal, InstructionSet set, int length, bool noneShorter) => set.Registers == 0
-        ? new ProgramEncoding(minimal, set, length, noneShorter)
-        : new RegisterEncoding(minimal, new RegisterMachine(minimal, set, length));
+    public static IProgramEncoding Encode(RegularThread minimal, InstructionSet set, int length, bool noneShorter) =>
+        set.Registers == 0
+            ? new ProgramEncoding(minimal, set, length, noneShorter)
+            : new RegisterEncoding(minimal, new RegisterMachine(minimal, set, length));
 }

@@ -11,7 +11,8 @@ internal static class ParityForest
     public static void Settle(Windows windows, IEnumerable<int> freeTests, bool[] values, Random random)
     {
         RegularThread thread = windows.Thread;
-        int[] tests = [.. freeTests], letters = [.. thread.Vertices];
+        int[] tests = [.. freeTests],
+            letters = [.. thread.Vertices];
         random.Shuffle(tests);
         random.Shuffle(letters);
 

@@ -30,7 +30,14 @@ internal sealed class ProgramEncoding : IProgramEncoding
     {
         (thread, this.set, this.length) = (minimal, set, length);
         labels = [.. Positions.Select(_ => Cnf.Variables(thread.StateCount))];
-        kinds = [.. Positions.Select(_ => InstructionKinds.All.Where(kind => (kind.Acts || kind.IsJump) && set.Allows(kind)).ToDictionary(kind => kind, _ => Cnf.Variable()))];
+        kinds =
+        [
+            .. Positions.Select(_ =>
+                InstructionKinds
+                    .All.Where(kind => (kind.Acts || kind.IsJump) && set.Allows(kind))
+                    .ToDictionary(kind => kind, _ => Cnf.Variable())
+            ),
+        ];
         Cnf.Add(Label(1, 0));
         foreach (int j in Positions)
         {
@@ -53,17 +60,23 @@ internal sealed class ProgramEncoding : IProgramEncoding
 
     private IEnumerable<int> Positions => Enumerable.Range(1, length);
 
-    public Code Decode(Predicate<int> holds) => new(Positions.Select(j =>
-    {
-        int s = Array.FindIndex(labels[j - 1], holds);
-        if (s < 0 || thread.IsTerminated(s))
-            return Instruction.Terminate;
-        if (thread.Action(s) is not { } action)
-            return set.Allows(InstructionKind.Abort) ? Instruction.Abort : Instruction.Jump(Near(j).First(q => holds(Label(q, s))) - j);
-        InstructionKind kind = kinds[j - 1].First(entry => holds(entry.Value)).Key;
-        return kind.Acts ? Instruction.Acting(kind, action)
-            : Instruction.Jump(Reach(j, kind).Last(q => holds(Label(q, s)) && !holds(Is(q, kind.Reversed))) - j);
-    }));
+    public Code Decode(Predicate<int> holds) =>
+        new(
+            Positions.Select(j =>
+            {
+                int s = Array.FindIndex(labels[j - 1], holds);
+                if (s < 0 || thread.IsTerminated(s))
+                    return Instruction.Terminate;
+                if (thread.Action(s) is not { } action)
+                    return set.Allows(InstructionKind.Abort)
+                        ? Instruction.Abort
+                        : Instruction.Jump(Near(j).First(q => holds(Label(q, s))) - j);
+                InstructionKind kind = kinds[j - 1].First(entry => holds(entry.Value)).Key;
+                return kind.Acts
+                    ? Instruction.Acting(kind, action)
+                    : Instruction.Jump(Reach(j, kind).Last(q => holds(Label(q, s)) && !holds(Is(q, kind.Reversed))) - j);
+            })
+        );
 
     private int Label(int j, int s) => j >= 1 && j <= length ? labels[j - 1][s] : Cnf.False;
 
@@ -77,7 +90,12 @@ internal sealed class ProgramEncoding : IProgramEncoding
     private void Act(int s)
     {
         InstructionKind[] jumps = [InstructionKind.ForwardJump, InstructionKind.BackwardJump];
-        InstructionKind[] fitting = [.. InstructionKinds.Acting.Where(kind => set.Allows(kind) && (kind.IsTest == thread.IsTest(s) || set.Kinds == InstructionKindSet.Minus))];
+        InstructionKind[] fitting =
+        [
+            .. InstructionKinds.Acting.Where(kind =>
+                set.Allows(kind) && (kind.IsTest == thread.IsTest(s) || set.Kinds == InstructionKindSet.Minus)
+            ),
+        ];
         int[] homes = Cnf.Variables(length);
         Cnf.Add(homes);
         foreach (int j in Positions)

@@ -12,7 +12,8 @@ internal sealed class RegisterEncoding : IProgramEncoding
     private readonly RegularThread thread;
     private readonly RegisterMachine machine;
     private readonly Dictionary<Instruction, int>[] instructions;
-    private readonly int[][] labels, leadsTo;
+    private readonly int[][] labels,
+        leadsTo;
 
     public RegisterEncoding(RegularThread minimal, RegisterMachine machine)
     {
@@ -59,7 +60,8 @@ internal sealed class RegisterEncoding : IProgramEncoding
     /// <summary>A literal that makes a hidden step lead from one configuration to the other.</summary>
     private int Hide(int from, int to)
     {
-        int step = Cnf.Variable(), mustEnd = Cnf.Variable();
+        int step = Cnf.Variable(),
+            mustEnd = Cnf.Variable();
         foreach (int s in thread.Vertices)
         {
             Cnf.Add(-step, -labels[from][s], labels[to][s]);

@@ -19,12 +19,29 @@ internal sealed class RegisterMachine
         int count = Math.Clamp((length - VisibleInstructions(minimal)) / (NeedsSetAndGet ? 2 : 1), 0, set.Registers);
         if (count > RegisterLimit)
             throw new UndecidedException(Limits.Exceeded("the number of registers to search with", RegisterLimit));
-        Channels = [.. Enumerable.Range(1, minimal.Actions.Count + count).Select(i => $"b{i}").Where(channel => !minimal.Actions.Any(action => IsOn(channel, action))).Take(count)];
-        requests = Channels.SelectMany((channel, register) => new[] { "get", "set:T", "set:F" }.Select(method => (Action: $"{channel}.{method}", register, method)))
+        Channels =
+        [
+            .. Enumerable
+                .Range(1, minimal.Actions.Count + count)
+                .Select(i => $"b{i}")
+                .Where(channel => !minimal.Actions.Any(action => IsOn(channel, action)))
+                .Take(count),
+        ];
+        requests = Channels
+            .SelectMany(
+                (channel, register) => new[] { "get", "set:T", "set:F" }.Select(method => (Action: $"{channel}.{method}", register, method))
+            )
             .ToDictionary(request => request.Action, request => (request.register, request.method));
 
-        IEnumerable<Instruction> acting = minimal.Actions.Concat(requests.Keys).SelectMany(a => InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, a)));
-        Instruction[] alphabet = [.. acting.Concat(Instruction.Alphabet(0, length - 1)).Where(u => set.Allows(u) && (set.Kinds == InstructionKindSet.Minus || !IsRedundant(u)))];
+        IEnumerable<Instruction> acting = minimal
+            .Actions.Concat(requests.Keys)
+            .SelectMany(a => InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, a)));
+        Instruction[] alphabet =
+        [
+            .. acting
+                .Concat(Instruction.Alphabet(0, length - 1))
+                .Where(u => set.Allows(u) && (set.Kinds == InstructionKindSet.Minus || !IsRedundant(u))),
+        ];
         Choices = [.. Enumerable.Range(1, length).Select(j => CodeEnumeration.Choices(alphabet, j, length, programsOnly: true))];
     }
 
@@ -45,11 +62,14 @@ internal sealed class RegisterMachine
 
     /// <summary>Whether a visible instruction starts as the state does.</summary>
     public static bool Shows(Instruction u, RegularThread thread, int state) =>
-        u.Acts ? thread.Action(state) == u.Action : u == Instruction.Terminate ? thread.IsTerminated(state) : thread.IsDeadlock(state);
+        u.Acts ? thread.Action(state) == u.Action
+        : u == Instruction.Terminate ? thread.IsTerminated(state)
+        : thread.IsDeadlock(state);
 
     public string[] ChannelsIn(Code program) => [.. Channels.Where(channel => program.Instructions.Any(u => IsOn(channel, u.Action)))];
 
-    public (int Register, string Method)? Request(Instruction u) => requests.TryGetValue(u.Action, out (int, string) request) ? request : null;
+    public (int Register, string Method)? Request(Instruction u) =>
+        requests.TryGetValue(u.Action, out (int, string) request) ? request : null;
 
     /// <summary>Null for a visible instruction.</summary>
     public int? HiddenStep(int from, Instruction u)
@@ -64,5 +84,6 @@ internal sealed class RegisterMachine
     private static bool IsOn(string channel, string action) => action.StartsWith(channel + ".", StringComparison.Ordinal);
 
     /// <summary>Setting a register always replies true, so a positive test of it is the basic instruction. A basic get is a jump.</summary>
-    private bool IsRedundant(Instruction u) => Request(u) is var (_, method) && (method == "get" ? NeedsSetAndGet && !u.Kind.IsTest : Math.Abs(u.Offset(false)) == 2);
+    private bool IsRedundant(Instruction u) =>
+        Request(u) is var (_, method) && (method == "get" ? NeedsSetAndGet && !u.Kind.IsTest : Math.Abs(u.Offset(false)) == 2);
 }

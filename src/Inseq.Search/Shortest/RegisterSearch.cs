@@ -10,7 +10,8 @@ namespace Inseq.Search;
 /// </summary>
 internal sealed class RegisterSearch
 {
-    private const int Unreached = -1, Visible = -1;
+    private const int Unreached = -1,
+        Visible = -1;
 
     private readonly RegularThread thread;
     private readonly RegisterMachine machine;
@@ -45,8 +46,17 @@ internal sealed class RegisterSearch
     {
         int[] targets = [.. Enumerable.Range(j << shift, machine.Valuations).Select(from => machine.HiddenStep(from, u) ?? Visible)];
         if (machine.Request(u) is var (register, method))
-            return new Choice(u, targets, Visible, register + 1, method == "set:F" ? 0 : (method == "get" ? 1UL : 2) << (32 + (2 * register)));
-        int label = thread.Vertices.Where(s => !u.IsJump && RegisterMachine.Shows(u, thread, s)).Select(s => thread.Labels[s]).FirstOrDefault(Visible);
+            return new Choice(
+                u,
+                targets,
+                Visible,
+                register + 1,
+                method == "set:F" ? 0 : (method == "get" ? 1UL : 2) << (32 + (2 * register))
+            );
+        int label = thread
+            .Vertices.Where(s => !u.IsJump && RegisterMachine.Shows(u, thread, s))
+            .Select(s => thread.Labels[s])
+            .FirstOrDefault(Visible);
         return new Choice(u, targets, label, 0, label == Visible ? 0 : Bit(label));
     }
 
@@ -58,7 +68,8 @@ internal sealed class RegisterSearch
         if (from == labels.Length)
             return true;
 
-        int j = from >> shift, mark = reached.Count;
+        int j = from >> shift,
+            mark = reached.Count;
         foreach (Choice choice in choices[j])
         {
             bool opens = choice.Registers > registers && machine.NeedsSetAndGet;
@@ -90,17 +101,27 @@ internal sealed class RegisterSearch
 
     private bool Step(int from, Choice choice)
     {
-        int state = labels[from], to = choice.Targets[from & (machine.Valuations - 1)];
+        int state = labels[from],
+            to = choice.Targets[from & (machine.Valuations - 1)];
         if (to == Visible)
         {
-            return choice.Label == thread.Labels[state] && (!thread.Acts(state)
-                || (Reach(from + (choice.Instruction.Offset(true) << shift), thread.Next(state, true))
-                    && Reach(from + (choice.Instruction.Offset(false) << shift), thread.Next(state, false))));
+            return choice.Label == thread.Labels[state]
+                && (
+                    !thread.Acts(state)
+                    || (
+                        Reach(from + (choice.Instruction.Offset(true) << shift), thread.Next(state, true))
+                        && Reach(from + (choice.Instruction.Offset(false) << shift), thread.Next(state, false))
+                    )
+                );
         }
 
         // Only D may be a loop of hidden steps.
         int steps = 0;
-        for (int at = to; at != Visible && labels[at] == state && !thread.IsDeadlock(state); at = code[at >> shift]?.Targets[at & (machine.Valuations - 1)] ?? Visible)
+        for (
+            int at = to;
+            at != Visible && labels[at] == state && !thread.IsDeadlock(state);
+            at = code[at >> shift]?.Targets[at & (machine.Valuations - 1)] ?? Visible
+        )
         {
             if (at == from || ++steps > labels.Length)
                 return false;

@@ -14,7 +14,8 @@ internal sealed class Relaxation
     private const int WidePair = 12;
 
     private readonly Windows windows;
-    private readonly bool[] isFree, isOdd;
+    private readonly bool[] isFree,
+        isOdd;
     private readonly int[] leastOfClass;
 
     public Relaxation(Windows windows, IReadOnlyList<Tour> tours)
@@ -36,7 +37,12 @@ internal sealed class Relaxation
         for (int tour = 0; tour < tours.Count; tour++)
         {
             foreach ((int variable, bool value) in tours[tour].Conditions)
-                Tables.Add(new Table([new(SlotKind.Variable, variable), new(SlotKind.Tour, tour)], [new(value ? 1UL : 0, 0), new(value ? 2UL : 3, 0)]));
+                Tables.Add(
+                    new Table(
+                        [new(SlotKind.Variable, variable), new(SlotKind.Tour, tour)],
+                        [new(value ? 1UL : 0, 0), new(value ? 2UL : 3, 0)]
+                    )
+                );
         }
 
         Constant += 2 * tours.Where(tour => tour.Conditions.Count == 0).Sum(tour => tour.Cost);
@@ -100,7 +106,8 @@ internal sealed class Relaxation
             return;
         }
 
-        Slot[] parities = leastOfClass[u] == leastOfClass[v] ? [] : [new(SlotKind.Parity, leastOfClass[u]), new(SlotKind.Parity, leastOfClass[v])];
+        Slot[] parities =
+            leastOfClass[u] == leastOfClass[v] ? [] : [new(SlotKind.Parity, leastOfClass[u]), new(SlotKind.Parity, leastOfClass[v])];
         var rows = new Table.Row[1 << variables.Count];
         for (int row = 0; row < rows.Length; row++)
         {

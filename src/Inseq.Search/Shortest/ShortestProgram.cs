@@ -37,31 +37,47 @@ public static class ShortestProgram
         (options, effort) = (options ?? new ShortestOptions(), effort ?? new Effort());
         RegularThread minimal = thread.Minimal();
         InstructionSet set = options.Instructions;
-        Code? known = options.Known is { IsProgram: true } code && Separation.ShortestRun(PlainSemantics.Thread(code), minimal) is null ? code : null;
-        Code compiled = Compiler.Compile(minimal), first = known?.Length <= compiled.Length ? known : compiled;
+        Code? known =
+            options.Known is { IsProgram: true } code && Separation.ShortestRun(PlainSemantics.Thread(code), minimal) is null ? code : null;
+        Code compiled = Compiler.Compile(minimal),
+            first = known?.Length <= compiled.Length ? known : compiled;
         var result = new ShortestResult(minimal, first, minimal.StateCount);
         if (options.Engine == Engine.Auto)
         {
             var engine = TrailEngine.Run(minimal, first, effort);
             result = new ShortestResult(minimal, engine.Program, engine.LowerBound) { Proof = engine.Proof };
             if (set.IsAllOfC)
-                return result.IsOptimal ? result : result with { Reason = effort.Cancellation.IsCancellationRequested ? Effort.Stopped : "the search stopped gaining" };
+                return result.IsOptimal
+                    ? result
+                    : result with
+                    {
+                        Reason = effort.Cancellation.IsCancellationRequested ? Effort.Stopped : "the search stopped gaining",
+                    };
         }
 
         if (set is { MaxJump: { } k, Registers: 0 } && TooDeep(minimal, k, effort.Cancellation) is { } reason)
             return new ShortestResult(minimal, null, result.LowerBound) { IsImpossible = true, Reason = reason };
 
         Code? fitting = new[] { known, result.Program, Layout.Theorem3.Apply(minimal), Layout.Minus.Apply(minimal) }
-            .OfType<Code>().Where(set.Allows).MinBy(program => program.Length);
+            .OfType<Code>()
+            .Where(set.Allows)
+            .MinBy(program => program.Length);
         int lowerBound = set.Registers > 0 ? Math.Max(RegisterMachine.VisibleInstructions(minimal), 1) : result.LowerBound;
-        return LengthByLength.Ascend(new ShortestResult(minimal, fitting is null ? null : PlainSemantics.Replayed(fitting, minimal), lowerBound), options, effort);
+        return LengthByLength.Ascend(
+            new ShortestResult(minimal, fitting is null ? null : PlainSemantics.Replayed(fitting, minimal), lowerBound),
+            options,
+            effort
+        );
     }
 
     /// <summary>Why the thread is outside C_k at any length, if one of its states has too deep an a-n-property.</summary>
-    private static string? TooDeep(RegularThread minimal, int k, CancellationToken cancellation) => minimal.Vertices
-        .TakeWhile(_ => !cancellation.IsCancellationRequested)
-        .Select(s => minimal.Action(s) is { } a && AnProperty.Depth(minimal, s, a) is var n && n > JumpBound.LargestDepth(k)
-            ? $"{ThreadWriter.Name(s)} has the {ActionName.Spell(a)}-{n}-property, and C_{k} reaches depth {JumpBound.LargestDepth(k)} at most"
-            : null)
-        .FirstOrDefault(reason => reason is not null);
+    private static string? TooDeep(RegularThread minimal, int k, CancellationToken cancellation) =>
+        minimal
+            .Vertices.TakeWhile(_ => !cancellation.IsCancellationRequested)
+            .Select(s =>
+                minimal.Action(s) is { } a && AnProperty.Depth(minimal, s, a) is var n && n > JumpBound.LargestDepth(k)
+                    ? $"{ThreadWriter.Name(s)} has the {ActionName.Spell(a)}-{n}-property, and C_{k} reaches depth {JumpBound.LargestDepth(k)} at most"
+                    : null
+            )
+            .FirstOrDefault(reason => reason is not null);
 }

@@ -5,7 +5,8 @@ namespace Inseq.Search;
 /// <summary>What is known about the shortest program for a thread.</summary>
 public sealed record ShortestResult
 {
-    internal ShortestResult(RegularThread thread, Code? program, int lowerBound) => (Thread, Program, LowerBound) = (thread, program, lowerBound);
+    internal ShortestResult(RegularThread thread, Code? program, int lowerBound) =>
+        (Thread, Program, LowerBound) = (thread, program, lowerBound);
 
     /// <summary>The minimal thread.</summary>
     public RegularThread Thread { get; }

@@ -39,7 +39,8 @@ internal sealed class Table(Slot[] scope, Table.Row[] rows, Table? left = null, 
         if (joined.Length > 64)
             return null;
         int[] places = Array.ConvertAll(other.Scope, slot => Array.IndexOf(joined, slot));
-        ulong shared = 0, parities = 0;
+        ulong shared = 0,
+            parities = 0;
         foreach (int place in places.Where(place => place < scope.Length))
         {
             shared |= (joined[place].Kind == SlotKind.Variable ? 1UL : 0) << place;
@@ -80,7 +81,9 @@ internal sealed class Table(Slot[] scope, Table.Row[] rows, Table? left = null, 
         for (int i = 0; i < rows.Length; i++)
         {
             ulong key = rows[i].Key;
-            best.Offer(new Row((key & below) | ((key >> 1) & ~below), rows[i].Cost + (((key >> place) & 1) == 0 ? costIfClear : costIfSet), i));
+            best.Offer(
+                new Row((key & below) | ((key >> 1) & ~below), rows[i].Cost + (((key >> place) & 1) == 0 ? costIfClear : costIfSet), i)
+            );
         }
 
         return new Table([.. scope[..place], .. scope[(place + 1)..]], best.ToArray(), this);

@@ -22,9 +22,10 @@ internal sealed record Tour(int Anchor, int Cost, IReadOnlyList<(int Variable, b
     }
 
     /// <summary>For each variable, the tours that depend on it, by their place in the list, and the value that each needs.</summary>
-    public static ILookup<int, (int Tour, bool Value)> ConditionsByVariable(IReadOnlyList<Tour> tours) => tours
-        .SelectMany((tour, index) => tour.Conditions.Select(condition => (condition, index)))
-        .ToLookup(entry => entry.condition.Variable, entry => (entry.index, entry.condition.Value));
+    public static ILookup<int, (int Tour, bool Value)> ConditionsByVariable(IReadOnlyList<Tour> tours) =>
+        tours
+            .SelectMany((tour, index) => tour.Conditions.Select(condition => (condition, index)))
+            .ToLookup(entry => entry.condition.Variable, entry => (entry.index, entry.condition.Value));
 
     public bool Equals(Tour? other) => other is not null && Anchor == other.Anchor && Conditions.SequenceEqual(other.Conditions);
 

@@ -9,10 +9,17 @@ namespace Inseq.Search;
 /// </summary>
 internal sealed class TrailEngine
 {
-    private const int FirstRowLimit = 1 << 10, LastRowLimit = 1 << 20, FirstTourSize = 16, Draws = 20, Seed = 1;
+    private const int FirstRowLimit = 1 << 10,
+        LastRowLimit = 1 << 20,
+        FirstTourSize = 16,
+        Draws = 20,
+        Seed = 1;
 
     /// <summary>A round that does not narrow the gap uses up patience: little if it learns a tour, and much if it was slow.</summary>
-    private const int Patience = 600, Learning = 1, Stalling = 10, Straining = 60;
+    private const int Patience = 600,
+        Learning = 1,
+        Stalling = 10,
+        Straining = 60;
 
     private readonly Lock best = new();
     private readonly RegularThread thread;
@@ -65,7 +72,8 @@ internal sealed class TrailEngine
         for (int round = 1, idle = 0; !IsDone && idle < Patience; round++)
         {
             stop.Token.ThrowIfCancellationRequested();
-            int gap = Program.Length - LowerBound, known = tours.Count;
+            int gap = Program.Length - LowerBound,
+                known = tours.Count;
             var relaxation = new Relaxation(windows, [.. tours]);
             var elimination = new Elimination(relaxation, rowLimit, stop.Token);
             lock (best)
@@ -85,7 +93,15 @@ internal sealed class TrailEngine
             }
 
             bool stalled = tours.Count == known;
-            idle = Program.Length - LowerBound < gap ? 0 : idle + (elimination.IsExact && !stalled ? Learning : rowLimit < LastRowLimit ? Stalling : Straining);
+            idle =
+                Program.Length - LowerBound < gap
+                    ? 0
+                    : idle
+                        + (
+                            elimination.IsExact && !stalled ? Learning
+                            : rowLimit < LastRowLimit ? Stalling
+                            : Straining
+                        );
             tourSize = stalled && idle > 2 * Stalling ? Math.Min(2 * tourSize, 1 << 12) : tourSize;
             if (IsDone || (elimination.IsExact && !(stalled && idle > 3 * Stalling)))
                 continue;
@@ -100,7 +116,12 @@ internal sealed class TrailEngine
     }
 
     private Task StartAnnealing(Windows windows, HashSet<Tour> tours, int job, CancellationTokenSource stop) =>
-        Task.Factory.StartNew(() => Anneal(windows, tours, job, int.MaxValue, 50, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task.Factory.StartNew(
+            () => Anneal(windows, tours, job, int.MaxValue, 50, stop),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
     private void Anneal(Windows windows, HashSet<Tour> tours, int seed, int rounds, int sweeps, CancellationTokenSource stop)
     {

@@ -11,7 +11,9 @@ internal sealed class Trails
 {
     private const int None = -1;
 
-    private readonly int[] letter, across, along;
+    private readonly int[] letter,
+        across,
+        along;
     private readonly bool[] tied;
     private readonly int letters;
     private int halves;

@@ -11,7 +11,9 @@ namespace Inseq.Search;
 internal sealed class Windows
 {
     private readonly (int U, int V)[] pairs;
-    private readonly int[] starts, users, pairsOfState;
+    private readonly int[] starts,
+        users,
+        pairsOfState;
     private readonly Lazy<ILookup<int, int>> pairsAtLetter;
 
     public Windows(RegularThread thread)
@@ -39,7 +41,9 @@ internal sealed class Windows
         }
 
         (pairs, starts, users) = ([.. found], [.. firsts, states.Count], [.. states]);
-        pairsAtLetter = new(() => Enumerable.Range(0, 2 * pairs.Length).ToLookup(i => i % 2 == 0 ? pairs[i / 2].U : pairs[i / 2].V, i => i / 2));
+        pairsAtLetter = new(() =>
+            Enumerable.Range(0, 2 * pairs.Length).ToLookup(i => i % 2 == 0 ? pairs[i / 2].U : pairs[i / 2].V, i => i / 2)
+        );
     }
 
     public RegularThread Thread { get; }
@@ -74,7 +78,9 @@ internal sealed class Windows
 
     public int Gaps(int pair, bool[] values)
     {
-        int fromU = 0, fromV = 0, basic = 0;
+        int fromU = 0,
+            fromV = 0,
+            basic = 0;
         foreach (int s in Users(pair))
         {
             if (!Thread.IsTest(s))
@@ -127,8 +133,17 @@ internal sealed class Windows
 
         return trails.ToWord(halves =>
         {
-            if (halves.Count <= 2 * tourSize
-                && Tour.Through(this, [.. halves.Where(h => !h.Tied).Select(h => h.Letter)], [.. halves.Select(h => pairOfGap[h.Half / 2])], values, tourSize) is { } tour)
+            if (
+                halves.Count <= 2 * tourSize
+                && Tour.Through(
+                    this,
+                    [.. halves.Where(h => !h.Tied).Select(h => h.Letter)],
+                    [.. halves.Select(h => pairOfGap[h.Half / 2])],
+                    values,
+                    tourSize
+                )
+                    is { } tour
+            )
             {
                 tours.Add(tour);
             }
@@ -137,9 +152,14 @@ internal sealed class Windows
 
     private static long Key(int u, int v) => ((long)Math.Min(u, v) << 32) | (uint)Math.Max(u, v);
 
-    private (int Near, int Far) Arms(int test, bool[] values) => (pairsOfState[(3 * test) + (values[test] ? 0 : 1)], pairsOfState[(3 * test) + 2]);
+    private (int Near, int Far) Arms(int test, bool[] values) =>
+        (pairsOfState[(3 * test) + (values[test] ? 0 : 1)], pairsOfState[(3 * test) + 2]);
 
     /// <summary>The letters s m o can be the window of both s and o. They count for the lesser.</summary>
-    private bool RepeatsTwin(int s, bool[] values) => Thread.Next(s, !values[s]) is var o && o < s && Thread.IsTest(o)
-        && Thread.Next(o, !values[o]) == s && Thread.Next(o, values[o]) == Thread.Next(s, values[s]);
+    private bool RepeatsTwin(int s, bool[] values) =>
+        Thread.Next(s, !values[s]) is var o
+        && o < s
+        && Thread.IsTest(o)
+        && Thread.Next(o, !values[o]) == s
+        && Thread.Next(o, values[o]) == Thread.Next(s, values[s]);
 }

@@ -28,12 +28,13 @@ internal static class Word
         for (int i = 1; i < word.Count; i++)
             position[i] = position[i - 1] + (used[i] ? 1 : 0);
 
-        Instruction At(int i) => thread.Action(word[i]) switch
-        {
-            null => thread.IsTerminated(word[i]) ? Instruction.Terminate : Instruction.Abort,
-            var action when homes[word[i]] is { Kind.Acts: true } home && home.Index == i => Instruction.Acting(home.Kind, action),
-            _ => Instruction.Jump(position[homes[word[i]].Index] - position[i]),
-        };
+        Instruction At(int i) =>
+            thread.Action(word[i]) switch
+            {
+                null => thread.IsTerminated(word[i]) ? Instruction.Terminate : Instruction.Abort,
+                var action when homes[word[i]] is { Kind.Acts: true } home && home.Index == i => Instruction.Acting(home.Kind, action),
+                _ => Instruction.Jump(position[homes[word[i]].Index] - position[i]),
+            };
         return new Code(Enumerable.Range(0, word.Count).Where(i => used[i]).Select(At));
     }
 

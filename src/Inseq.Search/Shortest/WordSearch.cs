@@ -11,8 +11,13 @@ internal static class WordSearch
     public static Code Shortest(RegularThread minimal)
     {
         int all = minimal.Vertices.Where(minimal.Acts).Sum(s => 1 << s);
-        int Window(int s, int near, int far) => s >= 0 && minimal.Acts(s) && (minimal.Next(s, true), minimal.Next(s, false)) is var (t, f)
-            && ((t == near && f == far) || (t == far && f == near)) ? 1 << s : 0;
+        int Window(int s, int near, int far) =>
+            s >= 0
+            && minimal.Acts(s)
+            && (minimal.Next(s, true), minimal.Next(s, false)) is var (t, f)
+            && ((t == near && f == far) || (t == far && f == near))
+                ? 1 << s
+                : 0;
 
         List<(int Done, int Before, int Last, int Parent)> queue = [(0, -1, 0, -1)];
         var seen = new HashSet<(int, int, int)>();

@@ -12,13 +12,18 @@ internal sealed class Block(IEnumerable<Template> image, bool mirrored, string f
     private readonly Template[] cells = [.. mirrored ? image.Reverse() : image];
 
     /// <summary>Defines next(p, reply), and settle(p): where the block's own jumps lead from p.</summary>
-    public string Definitions() => $"""
-        (define-fun next ((p Int) (reply Bool)) Int {Cases("p", [.. Indices.Select(p => ($"{p}", $"(+ p (ite reply {Offset(p, true)} {Offset(p, false)}))"))], "p")})
-        (define-fun jumps ((p Int)) Bool {At("p", cell => cell.Kind.IsJump)})
-        (define-fun follow ((p Int)) Int (ite (jumps p) (next p true) p))
-        (define-fun settle ((p Int)) Int {Iterated("follow", cells.Length, "p")})
+    public string Definitions() =>
+        $"""
+            (define-fun next ((p Int) (reply Bool)) Int {Cases(
+                "p",
+                [.. Indices.Select(p => ($"{p}", $"(+ p (ite reply {Offset(p, true)} {Offset(p, false)}))"))],
+                "p"
+            )})
+            (define-fun jumps ((p Int)) Bool {At("p", cell => cell.Kind.IsJump)})
+            (define-fun follow ((p Int)) Int (ite (jumps p) (next p true) p))
+            (define-fun settle ((p Int)) Int {Iterated("follow", cells.Length, "p")})
 
-        """;
+            """;
 
     public string Terminates(int entry) => At($"(settle {entry})", cell => cell.Kind == InstructionKind.Terminate);
 
@@ -35,17 +40,21 @@ internal sealed class Block(IEnumerable<Template> image, bool mirrored, string f
         Or(entries.Select(entry => $"(= (settle {position}) (settle (+ (* {cells.Length} {block}) {entry})))"));
 
     /// <summary>Every cell passes control only to this block, the given ones, or those in between.</summary>
-    public string StaysAmong(params string[] blocks) => And(
-        from p in Indices
-        from reply in new[] { true, false }
-        let target = $"(next {p} {Of(reply)})"
-        select And(
-            Or(blocks.Append("0").Select(block => $"(>= {target} (* {cells.Length} {block}))")),
-            Or(blocks.Append("0").Select(block => $"(< {target} (* {cells.Length} (+ {block} 1)))"))));
+    public string StaysAmong(params string[] blocks) =>
+        And(
+            from p in Indices
+            from reply in new[] { true, false }
+            let target = $"(next {p} {Of(reply)})"
+            select And(
+                Or(blocks.Append("0").Select(block => $"(>= {target} (* {cells.Length} {block}))")),
+                Or(blocks.Append("0").Select(block => $"(< {target} (* {cells.Length} (+ {block} 1)))"))
+            )
+        );
 
     private IEnumerable<int> Indices => Enumerable.Range(0, cells.Length);
 
-    private string At(string position, Func<Template, bool> test) => Or(Indices.Where(p => test(cells[p])).Select(p => $"(= {position} {p})"));
+    private string At(string position, Func<Template, bool> test) =>
+        Or(Indices.Where(p => test(cells[p])).Select(p => $"(= {position} {p})"));
 
     private string Offset(int p, bool reply) =>
         Of((mirrored ? -1 : 1) * cells[p].Kind.Offset(reply) * (cells[p].Kind.IsJump ? cells[p].Counter : new Linear(1)), first, second);

@@ -11,7 +11,8 @@ namespace Inseq.Smt;
 /// </summary>
 internal static class BlockLaws
 {
-    private const int WidthLimit = 200, WidthForOtherEntries = 12;
+    private const int WidthLimit = 200,
+        WidthForOtherEntries = 12;
 
     /// <summary>The obligations for |map(X)| = β(|X|), from the left or, for an antimap, from the right.</summary>
     /// <exception cref="UndecidedException">The map's width is not constant, or is very large.</exception>
@@ -33,31 +34,51 @@ internal static class BlockLaws
     public static IReadOnlyList<Obligation> KeepsPrograms(CodeMap map)
     {
         Width(map.Width);
-        return [.. Clauses(map, []).Select(clause => new Obligation(
-            $"the image of {clause.From.Show()} stays in range", clause.Context, clause.Block.StaysAmong(clause.Distance(true), clause.Distance(false))))];
+        return
+        [
+            .. Clauses(map, [])
+                .Select(clause => new Obligation(
+                    $"the image of {clause.From.Show()} stays in range",
+                    clause.Context,
+                    clause.Block.StaysAmong(clause.Distance(true), clause.Distance(false))
+                )),
+        ];
     }
 
     /// <summary>The obligations for |layout(P)|→ = P.</summary>
-    public static IReadOnlyList<Obligation> Produces(Layout layout) => Obligations(
-        layout,
-        "does what the state does",
-        block => block.Terminates(0),
-        block => block.Deadlocks(0),
-        block => And(block.Does(0, null), block.Enters(Block.After(0, true), "t", [0]), block.Enters(Block.After(0, false), "f", [0])));
+    public static IReadOnlyList<Obligation> Produces(Layout layout) =>
+        Obligations(
+            layout,
+            "does what the state does",
+            block => block.Terminates(0),
+            block => block.Deadlocks(0),
+            block => And(block.Does(0, null), block.Enters(Block.After(0, true), "t", [0]), block.Enters(Block.After(0, false), "f", [0]))
+        );
 
     /// <summary>The obligations for: layout(P) is a C-program.</summary>
     public static IReadOnlyList<Obligation> GivesPrograms(Layout layout) =>
-        Obligations(layout, "stays in range", block => block.StaysAmong(), block => block.StaysAmong(), block => block.StaysAmong("t", "f"));
+        Obligations(
+            layout,
+            "stays in range",
+            block => block.StaysAmong(),
+            block => block.StaysAmong(),
+            block => block.StaysAmong("t", "f")
+        );
 
     private static Obligation[] Obligations(Layout layout, string what, params Func<Block, string>[] goals)
     {
         Width(layout.Acting.Count);
-        (string Name, IReadOnlyList<Template> Image)[] states = [("S", layout.Terminated), ("D", layout.Deadlock), ("an action", layout.Acting)];
+        (string Name, IReadOnlyList<Template> Image)[] states =
+        [
+            ("S", layout.Terminated),
+            ("D", layout.Deadlock),
+            ("an action", layout.Acting),
+        ];
         return [.. states.Zip(goals, (state, goal) =>
-        {
-            var block = new Block(state.Image, mirrored: false, "t", "f");
-            return new Obligation($"the block of {state.Name} {what}", Integers("t", "f") + block.Definitions(), goal(block));
-        })];
+            {
+                var block = new Block(state.Image, mirrored: false, "t", "f");
+                return new Obligation($"the block of {state.Name} {what}", Integers("t", "f") + block.Definitions(), goal(block));
+            })];
     }
 
     private static Obligation Simulates(Clause clause, StructuralBijection beta, int entry, int[] entries)
@@ -65,9 +86,11 @@ internal static class BlockLaws
         (Template from, Block block) = (clause.From, clause.Block);
         (string? action, bool flipped) = from.Action is null ? (null, beta.FlipsOthers) : beta.Image(from.Action);
         string Continues(bool reply) => block.Enters(Block.After(entry, reply != flipped), clause.Distance(reply), entries);
-        string goal = from.Kind.Acts ? And(block.Does(entry, action), Continues(true), Continues(false))
+        string goal =
+            from.Kind.Acts ? And(block.Does(entry, action), Continues(true), Continues(false))
             : from.Kind.IsJump ? block.Enters($"{entry}", clause.Distance(true), entries)
-            : from.Kind == InstructionKind.Terminate ? block.Terminates(entry) : block.Deadlocks(entry);
+            : from.Kind == InstructionKind.Terminate ? block.Terminates(entry)
+            : block.Deadlocks(entry);
         return new Obligation($"the image of {from.Show()} simulates it{(entry == 0 ? "" : $" from cell {entry}")}", clause.Context, goal);
     }
 
@@ -80,17 +103,20 @@ internal static class BlockLaws
             yield return new Clause(Template.Any(kind), new Block(map.General(kind), map.IsAnti, "k"), And(others.Prepend("(>= k 1)")));
         }
 
-        IEnumerable<Instruction> named = map.NamedActions.Union(otherActions).SelectMany(a => InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, a)));
+        IEnumerable<Instruction> named = map
+            .NamedActions.Union(otherActions)
+            .SelectMany(a => InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, a)));
         foreach (Instruction u in map.Special.Keys.Union(named))
             yield return new Clause(Template.Of(u), new Block(map.Image(u).Select(Template.Of), map.IsAnti, "k"), "true");
     }
 
-    private static int Width(int? width) => width switch
-    {
-        null => throw new UndecidedException("the images of the instructions differ in length, so the law is not local"),
-        > WidthLimit => throw new UndecidedException(Limits.Exceeded("the length of an instruction's image", WidthLimit)),
-        _ => width.Value,
-    };
+    private static int Width(int? width) =>
+        width switch
+        {
+            null => throw new UndecidedException("the images of the instructions differ in length, so the law is not local"),
+            > WidthLimit => throw new UndecidedException(Limits.Exceeded("the length of an instruction's image", WidthLimit)),
+            _ => width.Value,
+        };
 
     private sealed record Clause(Template From, Block Block, string Assumption)
     {

@@ -26,14 +26,25 @@ internal static class ContextLaws
 
         Obligation Step(InstructionKind kind)
         {
-            string[] targets = [.. new[] { true, false }.Select(reply => $"(+ j (* {Of(kind.Offset(reply))} {(kind.IsJump ? "k" : "1")}))")];
+            string[] targets =
+            [
+                .. new[] { true, false }.Select(reply => $"(+ j (* {Of(kind.Offset(reply))} {(kind.IsJump ? "k" : "1")}))"),
+            ];
             string premise = And(isProgram ? targets.Select(target => $"(<= 1 {target} {Length})") : []);
-            return new Obligation($"{Template.Any(kind).Show()} continues alike", context, $"(=> {premise} {And(targets.Select(target => Agree(target, target)))})");
+            return new Obligation(
+                $"{Template.Any(kind).Show()} continues alike",
+                context,
+                $"(=> {premise} {And(targets.Select(target => Agree(target, target)))})"
+            );
         }
 
         return
         [
-            new Obligation("both sides start alike", context, Agree($"(- {left.Start} {left.Before.Count})", $"(- {right.Start} {right.Before.Count})")),
+            new Obligation(
+                "both sides start alike",
+                context,
+                Agree($"(- {left.Start} {left.Before.Count})", $"(- {right.Start} {right.Before.Count})")
+            ),
             .. InstructionKinds.All.Where(kind => kind.Acts || kind.IsJump).Select(Step),
         ];
     }
@@ -48,8 +59,16 @@ internal static class ContextLaws
         ];
         string shows = Or(cells.Where(cell => cell.Distance is null).Select(cell => $"(= q {cell.Position})"));
         return $"""
-            (define-fun {name}-follow ((p Int)) Int {Cases("p", [.. cells.Select(cell => (cell.Position, $"(+ p {cell.Distance ?? "0"})"))], "p")})
-            (define-fun {name} ((p Int)) Int (let ((q {Iterated($"{name}-follow", cells.Length, "p")})) (ite (<= 1 q {Length}) q (ite {shows} (- 1) 0))))
+            (define-fun {name}-follow ((p Int)) Int {Cases(
+                "p",
+                [.. cells.Select(cell => (cell.Position, $"(+ p {cell.Distance ?? "0"})"))],
+                "p"
+            )})
+            (define-fun {name} ((p Int)) Int (let ((q {Iterated(
+                $"{name}-follow",
+                cells.Length,
+                "p"
+            )})) (ite (<= 1 q {Length}) q (ite {shows} (- 1) 0))))
 
             """;
     }

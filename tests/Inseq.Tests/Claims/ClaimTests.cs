@@ -5,7 +5,9 @@ namespace Inseq.Tests;
 
 internal sealed class ClaimTests : Workspace
 {
-    private const string Open = "(pi(1, use(thread { P = s.push:1 o P }, s, stack), budget = 10) == D)", Sampled = "(sample 5 n in 1..9: n > 0)", Enumerated = "(forall n in 1..9: n > 0)";
+    private const string Open = "(pi(1, use(thread { P = s.push:1 o P }, s, stack), budget = 10) == D)",
+        Sampled = "(sample 5 n in 1..9: n > 0)",
+        Enumerated = "(forall n in 1..9: n > 0)";
 
     public static ClaimResult Check(string claim, CheckOptions options = null) => Suite.Parse(new Source(claim)).Check(options).Single();
 
@@ -77,8 +79,12 @@ internal sealed class ClaimTests : Workspace
     [TestCase("let at(X, j) = S  forall X in every_code: at(X, 1) == ltr(X)", Refuted)]
     [TestCase("preserves(map { ! -> !; #, _ -> _ })", Refuted)]
     [TestCase("preserves(map { /#700 -> /#701, _ -> _ })", Unknown)]
-    [TestCase("code { +/a; \\#1; ! } |= (EG does(a) and not AF terminated and E[does(a) U terminated] and after(false, terminated))", Proved)]
-    public void A_claim_gets_the_verdict_that_its_evidence_bears(string claim, Verdict verdict) => Assert.That(Check(claim).Verdict, Is.EqualTo(verdict));
+    [TestCase(
+        "code { +/a; \\#1; ! } |= (EG does(a) and not AF terminated and E[does(a) U terminated] and after(false, terminated))",
+        Proved
+    )]
+    public void A_claim_gets_the_verdict_that_its_evidence_bears(string claim, Verdict verdict) =>
+        Assert.That(Check(claim).Verdict, Is.EqualTo(verdict));
 
     [TestCase("forall n in 1..5: psi(2, n) <= 2 * n", "n = 3")]
     [TestCase("forall m in 1..9: forall n in 1..9: m * n != 12", "m = 2, n = 6")]
@@ -106,9 +112,11 @@ internal sealed class ClaimTests : Workspace
     public void The_scope_says_what_was_covered(string claim, string scope) => Assert.That(Check(claim).Scope, Is.EqualTo(scope));
 
     [Test]
-    public void A_temporal_failure_is_a_lasso_with_positions() => Assert.That(
-        Check(@"code { /b; +/a; \#1; ! } |= AF terminated").Exhibits.Single().Lines,
-        Is.EqualTo(new[] { "1. position 1  b  true", "2. position 2  a  true", "and so on forever, from step 2" }));
+    public void A_temporal_failure_is_a_lasso_with_positions() =>
+        Assert.That(
+            Check(@"code { /b; +/a; \#1; ! } |= AF terminated").Exhibits.Single().Lines,
+            Is.EqualTo(new[] { "1. position 1  b  true", "2. position 2  a  true", "and so on forever, from step 2" })
+        );
 
     [TestCase("forall n in 1..100000000000: n > 0")]
     [TestCase("not (exists n in 1..100000000000: n < 0)")]
@@ -116,13 +124,20 @@ internal sealed class ClaimTests : Workspace
     [TestCase("psi(2, 15, method = search) == 35")]
     [TestCase("not an_exists(3, 3, length = 200, method = z3)")]
     public void Out_of_time_is_unknown(string claim) =>
-        Assert.That(Check(claim, new CheckOptions { ClaimTimeout = TimeSpan.FromMilliseconds(100) }), Has.Property("Verdict").EqualTo(Unknown).And.Property("Reason").Contains("time limit"));
+        Assert.That(
+            Check(claim, new CheckOptions { ClaimTimeout = TimeSpan.FromMilliseconds(100) }),
+            Has.Property("Verdict").EqualTo(Unknown).And.Property("Reason").Contains("time limit")
+        );
 
     [Test]
-    public void One_claims_time_out_does_not_reach_the_next() => Assert.That(
-        Suite.Parse(new Source("let all = threads(3, 9)  claim \"a\": forall P in all: true  claim \"b\": exists P in all: P == D"))
-            .Check(new CheckOptions { ClaimTimeout = TimeSpan.FromSeconds(1) }).Select(result => result.Verdict),
-        Is.EqualTo(new[] { Unknown, Proved }));
+    public void One_claims_time_out_does_not_reach_the_next() =>
+        Assert.That(
+            Suite
+                .Parse(new Source("let all = threads(3, 9)  claim \"a\": forall P in all: true  claim \"b\": exists P in all: P == D"))
+                .Check(new CheckOptions { ClaimTimeout = TimeSpan.FromSeconds(1) })
+                .Select(result => result.Verdict),
+            Is.EqualTo(new[] { Unknown, Proved })
+        );
 
     [TestCase("lenght(code { ! }) == 1", 1, "did you mean 'length'")]
     [TestCase("let f(x) = lenght(x)  true", 12, "did you mean 'length'")]
@@ -166,11 +181,17 @@ internal sealed class ClaimTests : Workspace
     [TestCase("S |= ", "AG ", "true")]
     [TestCase("S |= (", "true and ", "true)")]
     public void Deep_nesting_is_refused(string start, string repeated, string end) =>
-        Assert.That(Inseq("check", "-e", start + string.Concat(Enumerable.Repeat(repeated, 1_000_000)) + end), Has.Property("Exit").EqualTo(2).And.Property("Error").Contains("nest"));
+        Assert.That(
+            Inseq("check", "-e", start + string.Concat(Enumerable.Repeat(repeated, 1_000_000)) + end),
+            Has.Property("Exit").EqualTo(2).And.Property("Error").Contains("nest")
+        );
 
     [Test]
     public void The_whole_file_is_checked_before_anything_runs() =>
-        Assert.That(Inseq("check", Write("a.inseq", "claim \"fine\": true\nclaim \"ill-typed\": 1")), Has.Property("Out").Empty.And.Property("Error").Contains("a.inseq:2:20: error"));
+        Assert.That(
+            Inseq("check", Write("a.inseq", "claim \"fine\": true\nclaim \"ill-typed\": 1")),
+            Has.Property("Out").Empty.And.Property("Error").Contains("a.inseq:2:20: error")
+        );
 
     [Test]
     public void Imports_bring_definitions_and_no_claims()
@@ -179,7 +200,9 @@ internal sealed class ClaimTests : Workspace
         Write("lib/x.pga", "(a)^w");
         Write("lib/base.inseq", "let X = load(\"x.pga\")\nclaim \"not run\": false");
         Write("lib/more.inseq", "import \"base.inseq\"\nlet n = states(X)");
-        var results = Suite.Load([Write("main.inseq", "import \"lib/more.inseq\"\nimport \"lib/base.inseq\"\nclaim \"one\": n == states(X) and n == 1")]).Check();
+        var results = Suite
+            .Load([Write("main.inseq", "import \"lib/more.inseq\"\nimport \"lib/base.inseq\"\nclaim \"one\": n == states(X) and n == 1")])
+            .Check();
         Assert.That(results.Select(result => (result.Name, result.Verdict, result.Line)), Is.EqualTo(new[] { ("one", Proved, 3) }));
     }
 
@@ -187,6 +210,9 @@ internal sealed class ClaimTests : Workspace
     public void An_import_cycle_is_refused()
     {
         Write("b.inseq", "import \"./a.inseq\"");
-        Assert.That(() => Suite.Load([Write("a.inseq", "import \"b.inseq\"")]), Throws.TypeOf<InputException>().With.Message.Contains("b.inseq:1:8: error: the imports form a cycle"));
+        Assert.That(
+            () => Suite.Load([Write("a.inseq", "import \"b.inseq\"")]),
+            Throws.TypeOf<InputException>().With.Message.Contains("b.inseq:1:8: error: the imports form a cycle")
+        );
     }
 }

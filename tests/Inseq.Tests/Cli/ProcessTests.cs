@@ -35,22 +35,41 @@ internal sealed class ProcessTests : Workspace
         (string, string) none = ("INSEQ_Z3", In("libz3.so"));
         Succeeds($"inseq shortest '{Arbitrary.Example}' && inseq psi 2 5 && inseq jumps 4 && inseq check -e 'psi(2, 3) == 7'", none);
         Assert.That(Shell("inseq shortest ! --engine z3", none), Has.Property("Exit").EqualTo(2).And.Property("Error").Contains("libz3-4"));
-        Assert.That(Shell("inseq check -e 'forall n in integers: n <= n'", none), Has.Property("Exit").EqualTo(3).And.Property("Out").Contains("libz3-4"));
+        Assert.That(
+            Shell("inseq check -e 'forall n in integers: n <= n'", none),
+            Has.Property("Exit").EqualTo(3).And.Property("Out").Contains("libz3-4")
+        );
     }
 
     [Test]
     public void Broken_output_gives_no_stack_trace()
     {
         Assert.That(Shell("inseq extract 'P = a^200000 o S' | head -1"), Is.EqualTo(new Outcome(0, "P0 = a o P1\n", "")));
-        foreach (string command in new[] { "extract 'P = a^200000 o S' > /dev/full", "extract ! --json > /dev/full", "--help > /dev/full", "convert ! --to dot --output /dev/full" })
-            Assert.That(Shell($"inseq {command}"), Has.Property("Exit").EqualTo(2).And.Property("Error").Match("^error: [^\n]*space[^\n]*\n$"), command);
+        foreach (
+            string command in new[]
+            {
+                "extract 'P = a^200000 o S' > /dev/full",
+                "extract ! --json > /dev/full",
+                "--help > /dev/full",
+                "convert ! --to dot --output /dev/full",
+            }
+        )
+            Assert.That(
+                Shell($"inseq {command}"),
+                Has.Property("Exit").EqualTo(2).And.Property("Error").Match("^error: [^\n]*space[^\n]*\n$"),
+                command
+            );
     }
 
     [Test]
     public void A_write_that_fails_leaves_the_old_file()
     {
         string path = Write("kept.txt", "old");
-        Assert.That(() => AtomicFile.Write(path, text => { text.Write(new string('x', 1 << 20)); throw new IOException("No space left on device"); }), Throws.TypeOf<InputException>());
+        Assert.That(() => AtomicFile.Write(path, text =>
+                {
+                    text.Write(new string('x', 1 << 20));
+                    throw new IOException("No space left on device");
+                }), Throws.TypeOf<InputException>());
         Assert.That(Directory.GetFiles(Folder).Select(File.ReadAllText), Is.EqualTo(new[] { "old" }));
     }
 
@@ -60,13 +79,22 @@ internal sealed class ProcessTests : Workspace
     [TestCase("check -e 'length(repeat(code { ! }, 999999999)) > 0'")]
     [TestCase("check -e '9 ^ 9 ^ 9 ^ 9 > 0'")]
     public void Past_a_limit_it_refuses_within_a_small_heap(string command) =>
-        Assert.That(Shell($"inseq {command}", ("DOTNET_GCHeapHardLimit", "0x80000000")), Has.Property("Exit").EqualTo(2).And.Property("Error").Match("limit|must be from"));
+        Assert.That(
+            Shell($"inseq {command}", ("DOTNET_GCHeapHardLimit", "0x80000000")),
+            Has.Property("Exit").EqualTo(2).And.Property("Error").Match("limit|must be from")
+        );
 
     [Test]
     public void Out_of_memory_is_unknown() =>
-        Assert.That(Shell("inseq extract 'P = a^15000000 o S'", ("DOTNET_GCHeapHardLimit", "0x8000000")), Is.EqualTo(new Outcome(3, "unknown: out of memory\n", "")));
+        Assert.That(
+            Shell("inseq extract 'P = a^15000000 o S'", ("DOTNET_GCHeapHardLimit", "0x8000000")),
+            Is.EqualTo(new Outcome(3, "unknown: out of memory\n", ""))
+        );
 
     [Test]
     public void The_locale_makes_no_difference() =>
-        Assert.That(Succeeds("inseq convert '/İ;!' --to svg --timeout 10.5", ("LC_ALL", "tr_TR.UTF-8")), Is.EqualTo(Succeeds("inseq convert '/İ;!' --to svg", ("LC_ALL", "C"))));
+        Assert.That(
+            Succeeds("inseq convert '/İ;!' --to svg --timeout 10.5", ("LC_ALL", "tr_TR.UTF-8")),
+            Is.EqualTo(Succeeds("inseq convert '/İ;!' --to svg", ("LC_ALL", "C")))
+        );
 }

@@ -8,7 +8,11 @@ internal sealed class NotationTests : Workspace
 
     private static readonly string[] Clean =
     [
-        "// note\n-/a; +/é; \\c;\n+/d; !; \\#5\n", "P = Q <| é |> P\nQ = a^2 o S\n", "a; (-b; !; é)^w\n", "L0; - é {; b; }{; ##L0; };\n- c {*; d; *}\n", Aut,
+        "// note\n-/a; +/é; \\c;\n+/d; !; \\#5\n",
+        "P = Q <| é |> P\nQ = a^2 o S\n",
+        "a; (-b; !; é)^w\n",
+        "L0; - é {; b; }{; ##L0; };\n- c {*; d; *}\n",
+        Aut,
         "digraph g {\n s0 [shape=\"doublecircle\"];\n s0 -> s1 [label=\"0\"];\n s0 -> s0 [label=\"1\"];\n s1 -> s1 [label=\"0\"];\n s1 -> s0 [label=\"1\"];\n __start0 -> s0;\n}\n",
     ];
 
@@ -27,7 +31,8 @@ internal sealed class NotationTests : Workspace
     [TestCase("des (0,1,2)   \r\n(0,\"c(d, true)\",1)", "/\"c(d, true)\";#")]
     [TestCase(@"\instr a;\pinstr b;\rlinstr c;\pinstr d;\ter;\bjum5", Arbitrary.Example)]
     [TestCase("\uFEFF\u2212/a;\u00A0!;\u2009#", "-/a;!;#")]
-    public void A_notation_is_told_by_its_content(string text, string code) => Assert.That(Arbitrary.Read(text), Is.EqualTo(Code.Parse(code).LeftToRight()));
+    public void A_notation_is_told_by_its_content(string text, string code) =>
+        Assert.That(Arbitrary.Read(text), Is.EqualTo(Code.Parse(code).LeftToRight()));
 
     [Test]
     public void What_is_written_reads_back_as_the_same_thread([Values("code", "thread", "pga", "pglb", "aut", "dot")] string format)
@@ -36,7 +41,11 @@ internal sealed class NotationTests : Workspace
         {
             var written = Inseq("convert", input, "--to", format);
             Assert.That(written.Exit, Is.Zero, written.Error);
-            Assert.That(Arbitrary.Read(written.Out, Enum.Parse<Notation>(format, ignoreCase: true)), Is.EqualTo(Arbitrary.Read(input)), written.Out);
+            Assert.That(
+                Arbitrary.Read(written.Out, Enum.Parse<Notation>(format, ignoreCase: true)),
+                Is.EqualTo(Arbitrary.Read(input)),
+                written.Out
+            );
             Assert.That(Arbitrary.Read(written.Out), Is.EqualTo(Arbitrary.Read(input)), written.Out);
         }
 
@@ -91,9 +100,13 @@ internal sealed class NotationTests : Workspace
 
     [TestCase("P = ", "(", Notation.Thread)]
     [TestCase("", "(", Notation.Pga)]
-    public void A_million_brackets_are_refused(string start, string bracket, Notation notation) => Assert.That(
-        () => Arbitrary.Read(start + string.Concat(Enumerable.Repeat(bracket, 1_000_000)), notation), Throws.TypeOf<InputException>().With.Message.Contains("nesting"));
+    public void A_million_brackets_are_refused(string start, string bracket, Notation notation) =>
+        Assert.That(
+            () => Arbitrary.Read(start + string.Concat(Enumerable.Repeat(bracket, 1_000_000)), notation),
+            Throws.TypeOf<InputException>().With.Message.Contains("nesting")
+        );
 
     [Test]
-    public void Eaten_backslashes_get_a_warning() => Assert.That(Inseq("extract", "/a;+/b;c;+/d;!;#5").Error, Does.Contain("1:16: warning").And.Contain("single quotes"));
+    public void Eaten_backslashes_get_a_warning() =>
+        Assert.That(Inseq("extract", "/a;+/b;c;+/d;!;#5").Error, Does.Contain("1:16: warning").And.Contain("single quotes"));
 }

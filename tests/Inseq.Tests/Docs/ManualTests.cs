@@ -12,7 +12,9 @@ internal sealed class ManualTests : Workspace
     private static string Page(string path) => File.ReadAllText(Path.Combine(Root, path));
 
     private static IEnumerable<string[]> Matches(string text, string pattern) =>
-        Regex.Matches(text, pattern, RegexOptions.Singleline).Select(match => match.Groups.Values.Skip(1).Select(group => group.Value).ToArray());
+        Regex
+            .Matches(text, pattern, RegexOptions.Singleline)
+            .Select(match => match.Groups.Values.Skip(1).Select(group => group.Value).ToArray());
 
     [Test]
     public void Every_proof_comes_out_as_expected_and_as_the_README_says()
@@ -24,15 +26,31 @@ internal sealed class ManualTests : Workspace
     [Test]
     public void The_page_on_the_paper_lists_each_claim_with_its_verdict_and_scope()
     {
-        var rows = Proofs.Value.Where(result => char.IsDigit(Path.GetFileName(result.File)[0]) && !result.Name.StartsWith("near miss", StringComparison.Ordinal)).Select(result =>
-            $"| {result.Name.Replace(@"\", @"\\", StringComparison.Ordinal)} | {ClaimReport.Word(result.Verdict)} | {(result.ExpectsRefuted || result.Scope == "computed" ? "" : result.Scope)} |");
-        Assert.That(Page("docs/paper.md").Split('\n').Where(line => Regex.IsMatch(line, @"\| (proved|bounded|tested|refuted|unknown) \|")), Is.EqualTo(rows));
+        var rows = Proofs
+            .Value.Where(result =>
+                char.IsDigit(Path.GetFileName(result.File)[0]) && !result.Name.StartsWith("near miss", StringComparison.Ordinal)
+            )
+            .Select(result =>
+                $"| {result.Name.Replace(@"\", @"\\", StringComparison.Ordinal)} | {ClaimReport.Word(result.Verdict)} | {(result.ExpectsRefuted || result.Scope == "computed" ? "" : result.Scope)} |"
+            );
+        Assert.That(
+            Page("docs/paper.md").Split('\n').Where(line => Regex.IsMatch(line, @"\| (proved|bounded|tested|refuted|unknown) \|")),
+            Is.EqualTo(rows)
+        );
     }
 
     [Test]
     public void Each_numbered_statement_of_the_paper_has_a_claim()
     {
-        (string Kind, int Count)[] statements = [("Theorem", 7), ("Proposition", 1), ("Corollary", 2), ("Lemma", 1), ("Claim", 1), ("Example", 3)];
+        (string Kind, int Count)[] statements =
+        [
+            ("Theorem", 7),
+            ("Proposition", 1),
+            ("Corollary", 2),
+            ("Lemma", 1),
+            ("Claim", 1),
+            ("Example", 3),
+        ];
         foreach (string name in statements.SelectMany(kind => Enumerable.Range(1, kind.Count).Select(i => $"{kind.Kind} {i}")))
             Assert.That(Proofs.Value.Select(result => result.Name), Has.Some.StartWith(name));
     }
@@ -43,7 +61,11 @@ internal sealed class ManualTests : Workspace
     {
         foreach (string[] file in Matches(Page(path), "Save this as `(.*?)`:\n\n```text\n(.*?)```"))
             Write(file[0], file[1]);
-        string[][] commands = [.. Matches(Page(path), "```console\n(.*?)```").SelectMany(block => Matches("\n" + block[0], @"(?<=\n)\$ ([^\n]*)\n(.*?)(?=(?<=\n)\$ |\z)"))];
+        string[][] commands =
+        [
+            .. Matches(Page(path), "```console\n(.*?)```")
+                .SelectMany(block => Matches("\n" + block[0], @"(?<=\n)\$ ([^\n]*)\n(.*?)(?=(?<=\n)\$ |\z)")),
+        ];
         Assert.That(commands, Has.Length.GreaterThan(1));
         foreach (string[] command in commands)
             Assert.That(Shell($"{command[0]} 2>&1").Out, Is.EqualTo(command[1]), command[0]);
@@ -66,6 +88,11 @@ internal sealed class ManualTests : Workspace
     {
         Assert.That(Suite.Load([Path.Combine(Root, "long")]).Warnings, Is.Empty);
         string proofs = string.Concat(Directory.GetFiles(Path.Combine(Root, "proofs")).Select(File.ReadAllText));
-        Assert.That(Directory.GetFiles(Path.Combine(Root, "models")).Where(model => !proofs.Contains($"models/{Path.GetFileName(model)}", StringComparison.Ordinal)), Is.Empty);
+        Assert.That(
+            Directory
+                .GetFiles(Path.Combine(Root, "models"))
+                .Where(model => !proofs.Contains($"models/{Path.GetFileName(model)}", StringComparison.Ordinal)),
+            Is.Empty
+        );
     }
 }

@@ -24,7 +24,14 @@ internal sealed class CertificateTests : Workspace
     /// <summary>Paths go by names and indices; first, middle and last stand for those indices. No value removes the element.</summary>
     private static JsonNode Damaged(JsonNode certificate, string path, string value)
     {
-        static int Index(JsonNode array, string step) => step switch { "first" => 0, "middle" => array.AsArray().Count / 2, "last" => array.AsArray().Count - 1, _ => int.Parse(step, null) };
+        static int Index(JsonNode array, string step) =>
+            step switch
+            {
+                "first" => 0,
+                "middle" => array.AsArray().Count / 2,
+                "last" => array.AsArray().Count - 1,
+                _ => int.Parse(step, null),
+            };
 
         var copy = certificate.DeepClone();
         string[] steps = path.Split('.');
@@ -55,7 +62,8 @@ internal sealed class CertificateTests : Workspace
     [TestCase("none", "no code in C_4 has the a-5-property")]
     [TestCase("witness", "has the a-2-property")]
     [TestCase("largest", "the largest n for which code in C_3 has the a-n-property is 2")]
-    public void A_good_certificate_is_valid(string kind, string reason) => Assert.That(Verify(Certify(Commands[kind])), Has.Property("Valid").True.And.Property("Reason").Contains(reason));
+    public void A_good_certificate_is_valid(string kind, string reason) =>
+        Assert.That(Verify(Certify(Commands[kind])), Has.Property("Valid").True.And.Property("Reason").Contains(reason));
 
     [TestCase("code", "format", "2", "the format is not 1")]
     [TestCase("code", "schema", "2", "the schema is not 1")]
@@ -126,7 +134,10 @@ internal sealed class CertificateTests : Workspace
     [TestCase("largest", "question.k", "4", "the invariant lacks")]
     [TestCase("largest", "evidence", null, "evidence is not an object")]
     public void A_damaged_certificate_gets_its_rejection(string kind, string path, string value, string reason) =>
-        Assert.That(Verify(Damaged(Certify(Commands[kind]), path, value)), Has.Property("Valid").False.And.Property("Reason").Contains(reason));
+        Assert.That(
+            Verify(Damaged(Certify(Commands[kind]), path, value)),
+            Has.Property("Valid").False.And.Property("Reason").Contains(reason)
+        );
 
     [Test]
     public void Damaged_evidence_for_a_bound_gets_its_rejection([Values("first", "middle", "last")] string at)
@@ -138,13 +149,17 @@ internal sealed class CertificateTests : Workspace
         Assert.That(Rejection($"evidence.order.{at}", "\"x999\""), Does.Contain("names no slot"));
         Assert.That(Rejection($"evidence.tours.{at}.anchor", "0"), Does.Contain("meets the root"));
         Assert.That(Rejection($"evidence.tours.{at}.anchor", "999"), Does.Contain("anchor is not a whole number"));
-        Assert.That(Rejection($"evidence.tours.{at}.true", "[999]"), Does.Match("sets a variable|odd letter|has no gap|meets the root|not anchored"));
+        Assert.That(
+            Rejection($"evidence.tours.{at}.true", "[999]"),
+            Does.Match("sets a variable|odd letter|has no gap|meets the root|not anchored")
+        );
         Assert.That(Rejection($"evidence.tours.{at}", good["evidence"]["tours"][1].ToJsonString()), Does.Contain("listed twice"));
     }
 
     [TestCase("{\"format\": 2, \"format\": 1}")]
     [TestCase("{\"\\ud800\": 1}")]
-    public void A_doubled_or_broken_name_is_not_JSON(string text) => Assert.That(() => Verifier.Verify(text), Throws.InstanceOf<System.Text.Json.JsonException>());
+    public void A_doubled_or_broken_name_is_not_JSON(string text) =>
+        Assert.That(() => Verifier.Verify(text), Throws.InstanceOf<System.Text.Json.JsonException>());
 
     [Test]
     public void A_state_that_the_root_does_not_reach_cannot_raise_the_bound()
@@ -158,13 +173,24 @@ internal sealed class CertificateTests : Workspace
     public void The_kernel_computes_exactly_the_engines_bound()
     {
         var random = new Random(1);
-        var wide = Unfolding.From(0, s => s < 30 ? Move<int>.Act(s + 1, "a", s + 30) : s < 59 ? Move<int>.Act(59, $"b{s}", 60) : s == 59 ? Move<int>.S : Move<int>.Act(60, "c", 59));
-        foreach (var thread in Enumerable.Range(0, 400).Select(i => Samples.Tangled(random, 3 + (i % 40))).Concat([wide, Samples.DenseTests(random, 120), Samples.RandomMinimal(random, 1000), Samples.Z(5)]))
+        var wide = Unfolding.From(0, s => s < 30 ? Move<int>.Act(s + 1, "a", s + 30)
+            : s < 59 ? Move<int>.Act(59, $"b{s}", 60)
+            : s == 59 ? Move<int>.S
+            : Move<int>.Act(60, "c", 59));
+        foreach (
+            var thread in Enumerable
+                .Range(0, 400)
+                .Select(i => Samples.Tangled(random, 3 + (i % 40)))
+                .Concat([wide, Samples.DenseTests(random, 120), Samples.RandomMinimal(random, 1000), Samples.Z(5)])
+        )
         {
             var certificate = Certify("shortest", thread.ToString(), "--jobs", "1");
             int bound = (int)certificate["lowerBound"];
             Assert.That(Verify(certificate).Valid, thread.ToString());
-            Assert.That(Verify(Damaged(certificate, "lowerBound", $"{bound + 1}")).Reason, Is.EqualTo($"the evidence gives a lower bound of {bound}, not {bound + 1}"));
+            Assert.That(
+                Verify(Damaged(certificate, "lowerBound", $"{bound + 1}")).Reason,
+                Is.EqualTo($"the evidence gives a lower bound of {bound}, not {bound + 1}")
+            );
         }
     }
 
@@ -178,14 +204,26 @@ internal sealed class CertificateTests : Workspace
             var thread = Samples.Tangled(random, 5);
             var certificate = Damaged(Certify("shortest", thread.ToString()), "lowerBound", "999");
             var (windows, tours, found) = (new Windows(thread), new JsonArray(), new List<Tour>());
-            string Reason(JsonArray order) => Verify(Damaged(certificate, "evidence", $"{{\"tours\":{tours.ToJsonString()},\"order\":{order.ToJsonString()}}}")).Reason;
+            string Reason(JsonArray order) =>
+                Verify(Damaged(certificate, "evidence", $"{{\"tours\":{tours.ToJsonString()},\"order\":{order.ToJsonString()}}}")).Reason;
 
             for (int draw = 0; draw < 40; draw++)
             {
                 bool[] values = [.. Enumerable.Range(0, windows.VariableCount).Select(v => v < thread.StateCount && random.Next(2) == 0)];
                 windows.ToWord(values, found, 100);
-                int[] ones = [.. Enumerable.Range(0, values.Length).Where(v => values[v] && (found.Count == 0 || found[^1].Conditions.Any(condition => condition.Variable == v)))];
-                tours.Add(new JsonObject { ["anchor"] = draw % 2 == 0 && found.Count > 0 ? found[^1].Anchor : random.Next(windows.VariableCount), ["true"] = new JsonArray([.. ones.Select(v => (JsonNode)v)]) });
+                int[] ones =
+                [
+                    .. Enumerable
+                        .Range(0, values.Length)
+                        .Where(v => values[v] && (found.Count == 0 || found[^1].Conditions.Any(condition => condition.Variable == v))),
+                ];
+                tours.Add(
+                    new JsonObject
+                    {
+                        ["anchor"] = draw % 2 == 0 && found.Count > 0 ? found[^1].Anchor : random.Next(windows.VariableCount),
+                        ["true"] = new JsonArray([.. ones.Select(v => (JsonNode)v)]),
+                    }
+                );
                 if (Reason([]).Contains("tour", StringComparison.Ordinal))
                     tours.RemoveAt(tours.Count - 1);
             }
@@ -193,7 +231,8 @@ internal sealed class CertificateTests : Workspace
             var order = new JsonArray();
             while (Reason(order).Split("the order leaves out ") is [_, var slot])
                 order.Add((i % 3 == 0 && random.Next(4) == 0 ? "-" : "") + slot);
-            int bound = int.Parse(Reason(order).Split(' ', ',')[7], null), shortest = WordSearch.Shortest(thread).Length;
+            int bound = int.Parse(Reason(order).Split(' ', ',')[7], null),
+                shortest = WordSearch.Shortest(thread).Length;
             Assert.That(bound, Is.LessThanOrEqualTo(shortest), thread.ToString());
             (accepted, sharp) = (accepted + tours.Count, sharp + (bound == shortest ? 1 : 0));
         }
@@ -202,26 +241,36 @@ internal sealed class CertificateTests : Workspace
     }
 
     [Test]
-    public void Every_answer_of_equal_is_certified() => Arbitrary.Code(1, 5, 3).Two().Zip(Gen.Choose(0, 5)).Check(drawn =>
-    {
-        var ((x, y), from) = drawn;
-        var certificate = Certify("equal", $"{x};", $"{y};", "--from", $"{from}");
-        Assert.That((Verify(certificate).Valid, (bool)certificate["equal"]), Is.EqualTo((true, x.At(from).Equals(y.At(from)))));
-    });
+    public void Every_answer_of_equal_is_certified() =>
+        Arbitrary
+            .Code(1, 5, 3)
+            .Two()
+            .Zip(Gen.Choose(0, 5))
+            .Check(drawn =>
+            {
+                var ((x, y), from) = drawn;
+                var certificate = Certify("equal", $"{x};", $"{y};", "--from", $"{from}");
+                Assert.That((Verify(certificate).Valid, (bool)certificate["equal"]), Is.EqualTo((true, x.At(from).Equals(y.At(from)))));
+            });
 
     [Test]
-    public void The_kernel_reads_any_name() => Arbitrary.Thread(6, Arbitrary.AwkwardNames).Check(thread => Assert.That(Verify(Certify("shortest", thread.ToString())).Valid), 100);
+    public void The_kernel_reads_any_name() =>
+        Arbitrary.Thread(6, Arbitrary.AwkwardNames).Check(thread => Assert.That(Verify(Certify("shortest", thread.ToString())).Valid), 100);
 
     [Test]
-    public void The_kernels_minimality_agrees_with_refinement() => Arbitrary.Thread(12, "a").Check(thread =>
-    {
-        var states = Certify("equal", thread.ToString(), "!")["question"]["left"]["states"].ToJsonString();
-        string reason = Verify(Damaged(Certify("shortest", thread.ToString()), "question.states", states)).Reason;
-        Assert.That(reason == "the thread is not minimal", Is.EqualTo(thread.Minimal().StateCount < thread.StateCount));
-    });
+    public void The_kernels_minimality_agrees_with_refinement() =>
+        Arbitrary
+            .Thread(12, "a")
+            .Check(thread =>
+            {
+                var states = Certify("equal", thread.ToString(), "!")["question"]["left"]["states"].ToJsonString();
+                string reason = Verify(Damaged(Certify("shortest", thread.ToString()), "question.states", states)).Reason;
+                Assert.That(reason == "the thread is not minimal", Is.EqualTo(thread.Minimal().StateCount < thread.StateCount));
+            });
 
     [Test]
-    public void Each_k_has_a_certificate_for_its_largest_depth([Range(0, 5)] int k) => Assert.That(Verify(Certify("jumps", $"{k}")).Reason, Does.EndWith($" is {JumpBound.LargestDepth(k)}"));
+    public void Each_k_has_a_certificate_for_its_largest_depth([Range(0, 5)] int k) =>
+        Assert.That(Verify(Certify("jumps", $"{k}")).Reason, Does.EndWith($" is {JumpBound.LargestDepth(k)}"));
 
     /// <summary>The two sweeps share no code, and the invariant is the least one, so each crossing in it is needed.</summary>
     [Test]

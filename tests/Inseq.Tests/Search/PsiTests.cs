@@ -9,8 +9,19 @@ internal sealed class PsiTests : Workspace
     /// <summary>The graphs that k actions can label and that need more than the record, each by the least text of its relabellings.</summary>
     private static HashSet<string> Above(int k, int n, int record, Pruning pruning, int parts = 1)
     {
-        static string Shape(RegularThread thread) => Enumerable.Range(0, 1 << thread.StateCount).Select(flips => Unfolding.From(0, s =>
-            thread.Acts(s) ? Move<int>.Act(thread.Next(s, ((flips >> s) & 1) == 0), "a", thread.Next(s, ((flips >> s) & 1) == 1)) : Move<int>.S).ToString()).Min(StringComparer.Ordinal);
+        static string Shape(RegularThread thread) =>
+            Enumerable
+                .Range(0, 1 << thread.StateCount)
+                .Select(flips =>
+                    Unfolding
+                        .From(0, s =>
+                            thread.Acts(s)
+                                ? Move<int>.Act(thread.Next(s, ((flips >> s) & 1) == 0), "a", thread.Next(s, ((flips >> s) & 1) == 1))
+                                : Move<int>.S
+                        )
+                        .ToString()
+                )
+                .Min(StringComparer.Ordinal);
 
         var found = new HashSet<string>();
         void Visit(SmallGraph graph)
@@ -59,11 +70,18 @@ internal sealed class PsiTests : Workspace
     public void The_graphs_are_those_of_all_threads_and_the_cheap_bound_is_sound()
     {
         var lengths = new List<int>();
-        new GraphSearch(4, 4, Pruning.Orderly, () => 0, graph =>
-        {
-            lengths.Add(WordSearch.Shortest(graph.Labelled(4)).Length);
-            Assert.That(graph.Fits(lengths[^1] - 1), Is.False);
-        }, default).Run(0, 1);
+        new GraphSearch(
+            4,
+            4,
+            Pruning.Orderly,
+            () => 0,
+            graph =>
+            {
+                lengths.Add(WordSearch.Shortest(graph.Labelled(4)).Length);
+                Assert.That(graph.Fits(lengths[^1] - 1), Is.False);
+            },
+            default
+        ).Run(0, 1);
         Assert.That(Above(4, 4, 0, Pruning.None), Has.Count.EqualTo(lengths.Count));
     }
 
@@ -83,7 +101,8 @@ internal sealed class PsiTests : Workspace
     [TestCase(2, 2, 4)]
     [TestCase(2, 3, 6)]
     [TestCase(9, 3, 6)]
-    public void With_registers_small_values_are_exact(int k, int n, long value) => Assert.That(Psi.Of(k, n, new PsiOptions { Registers = true }).Value, Is.EqualTo(value));
+    public void With_registers_small_values_are_exact(int k, int n, long value) =>
+        Assert.That(Psi.Of(k, n, new PsiOptions { Registers = true }).Value, Is.EqualTo(value));
 
     [Test]
     public void The_counting_bound_is_the_least_length_with_enough_programs([Values(1, 3)] int k, [Values(10, 100, 1000)] int n)
@@ -95,7 +114,10 @@ internal sealed class PsiTests : Workspace
 
     [Test]
     public void Counts_agree_with_OEIS_A129622() =>
-        Assert.That(Enumerable.Range(1, 5).Select(n => (long)ThreadCount.Of(2, n, sinks: false)), Is.EqualTo(new long[] { 2, 24, 1028, 56014, 3705306 }));
+        Assert.That(
+            Enumerable.Range(1, 5).Select(n => (long)ThreadCount.Of(2, n, sinks: false)),
+            Is.EqualTo(new long[] { 2, 24, 1028, 56014, 3705306 })
+        );
 
     [Test]
     public void Counts_agree_with_enumeration([Range(1, 3)] int k, [Range(1, 3)] int n, [Values] bool sinks) =>
@@ -132,7 +154,17 @@ internal sealed class PsiTests : Workspace
     {
         using var stop = new CancellationTokenSource();
         var options = new PsiOptions { StateFolder = Folder };
-        var first = Psi.Of(2, 7, options, new Effort { Jobs = 1, Cancellation = stop.Token, Progress = _ => stop.Cancel() });
+        var first = Psi.Of(
+            2,
+            7,
+            options,
+            new Effort
+            {
+                Jobs = 1,
+                Cancellation = stop.Token,
+                Progress = _ => stop.Cancel(),
+            }
+        );
         var second = Psi.Of(2, 7, options);
         Assert.That((first.Value, first.UpperBound, second.Value, second.Parts), Is.EqualTo(((long?)null, 21, 16, (1, 15, 16))));
     }

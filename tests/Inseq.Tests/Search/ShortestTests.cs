@@ -8,7 +8,9 @@ internal sealed class ShortestTests
     private static Dictionary<RegularThread, int> ByEnumeration(IEnumerable<Instruction> alphabet, int length, params string[] registers)
     {
         var shortest = new Dictionary<RegularThread, int>();
-        foreach (var program in Enumerable.Range(1, length).SelectMany(size => CodeEnumeration.Exactly([.. alphabet], size, programsOnly: true)))
+        foreach (
+            var program in Enumerable.Range(1, length).SelectMany(size => CodeEnumeration.Exactly([.. alphabet], size, programsOnly: true))
+        )
             shortest.TryAdd(program.LeftToRight().UseRegisters(registers).Minimal(), program.Length);
         return shortest;
     }
@@ -32,7 +34,18 @@ internal sealed class ShortestTests
     public void The_engine_is_exact_on_every_graph_of_up_to_five_states()
     {
         int graphs = 0;
-        new GraphSearch(5, 5, Pruning.Orderly, () => 0, graph => { AssertExact(graph.Labelled(5)); graphs++; }, default).Run(0, 1);
+        new GraphSearch(
+            5,
+            5,
+            Pruning.Orderly,
+            () => 0,
+            graph =>
+            {
+                AssertExact(graph.Labelled(5));
+                graphs++;
+            },
+            default
+        ).Run(0, 1);
         Assert.That(graphs, Is.GreaterThan(10_000));
     }
 
@@ -59,7 +72,11 @@ internal sealed class ShortestTests
         {
             var thread = Samples.Tangled(random, 9);
             var engine = TrailEngine.Run(thread, Compiler.Compile(thread), OneCore);
-            var cramped = new Elimination(new Relaxation(new Windows(thread), engine.Proof?.Tours ?? []), rowLimit: 1 << random.Next(6), default);
+            var cramped = new Elimination(
+                new Relaxation(new Windows(thread), engine.Proof?.Tours ?? []),
+                rowLimit: 1 << random.Next(6),
+                default
+            );
             Assert.That(cramped.Proof.Bound, Is.LessThanOrEqualTo(engine.Program.Length), thread.ToString());
             weaker += cramped.Proof.Bound < engine.Program.Length ? 1 : 0;
         }
@@ -71,9 +88,13 @@ internal sealed class ShortestTests
     public void A_pair_that_many_tests_share_is_bounded_soundly([Range(3, 5)] int depth, [Values] bool loops)
     {
         // A tree whose lowest tests all have the same two successors.
-        int first = 1 << depth, sink = 2 * first;
-        var thread = Unfolding.From(1, s => s < first ? Move<int>.Act(2 * s, "a", (2 * s) + 1) : s < sink ? Move<int>.Act(sink, $"b{s}", sink + 1)
-            : s == sink ? Move<int>.S : loops ? Move<int>.Act(s, "c", sink) : Move<int>.D);
+        int first = 1 << depth,
+            sink = 2 * first;
+        var thread = Unfolding.From(1, s => s < first ? Move<int>.Act(2 * s, "a", (2 * s) + 1)
+            : s < sink ? Move<int>.Act(sink, $"b{s}", sink + 1)
+            : s == sink ? Move<int>.S
+            : loops ? Move<int>.Act(s, "c", sink)
+            : Move<int>.D);
         var result = ShortestProgram.Find(thread, effort: OneCore);
         Assert.That(result.Program.Length - result.LowerBound, Is.InRange(0, 1));
     }
@@ -116,7 +137,11 @@ internal sealed class ShortestTests
         foreach (var thread in Arbitrary.AllThreads(1, 3).Concat(expected.Keys.TakeLast(20)))
         {
             var result = ShortestProgram.Find(thread, new ShortestOptions { Instructions = set, MaxLength = length });
-            Assert.That(Math.Min(result.LowerBound, length + 1), Is.EqualTo(expected.GetValueOrDefault(thread, length + 1)), thread.ToString());
+            Assert.That(
+                Math.Min(result.LowerBound, length + 1),
+                Is.EqualTo(expected.GetValueOrDefault(thread, length + 1)),
+                thread.ToString()
+            );
             Assert.That(result.IsOptimal || !expected.ContainsKey(thread));
         }
     }
@@ -124,12 +149,21 @@ internal sealed class ShortestTests
     [Test]
     public void Both_engines_for_registers_agree_with_enumeration([Values] Engine engine)
     {
-        var requests = from method in new[] { "get", "set:T", "set:F" } from kind in InstructionKinds.Acting select Instruction.Acting(kind, $"b1.{method}");
+        var requests =
+            from method in new[] { "get", "set:T", "set:F" }
+            from kind in InstructionKinds.Acting
+            select Instruction.Acting(kind, $"b1.{method}");
         var expected = ByEnumeration(Instruction.Alphabet(1, 3).Concat(requests), 4, "b1");
-        var options = new ShortestOptions { Instructions = new InstructionSet { Registers = 1 }, Engine = engine };
+        var options = new ShortestOptions
+        {
+            Instructions = new InstructionSet { Registers = 1 },
+            Engine = engine,
+        };
         foreach (var thread in Arbitrary.AllThreads(1, 3).Union(expected.Keys))
         {
-            var found = Enumerable.Range(1, 4).FirstOrDefault(length => LengthByLength.Solve(thread, options, length, noneShorter: false, default) is not null);
+            var found = Enumerable
+                .Range(1, 4)
+                .FirstOrDefault(length => LengthByLength.Solve(thread, options, length, noneShorter: false, default) is not null);
             Assert.That(found, Is.EqualTo(expected.GetValueOrDefault(thread)), thread.ToString());
         }
     }
@@ -138,9 +172,30 @@ internal sealed class ShortestTests
     public void Both_engines_for_registers_agree_on_five_instructions()
     {
         var random = new Random(6);
-        var answers = Enumerable.Range(0, 400).Select(_ => Samples.Tangled(random, 3)).Where(thread => thread.Actions.Count > 1 && HardThread.Exact(thread).Needs > 5).Take(12)
-            .Select(thread => Enum.GetValues<Engine>().Select(engine =>
-                LengthByLength.Solve(thread, new ShortestOptions { Instructions = new InstructionSet { Registers = 2 }, Engine = engine }, 5, false, default) is null).ToArray()).ToArray();
+        var answers = Enumerable
+            .Range(0, 400)
+            .Select(_ => Samples.Tangled(random, 3))
+            .Where(thread => thread.Actions.Count > 1 && HardThread.Exact(thread).Needs > 5)
+            .Take(12)
+            .Select(thread =>
+                Enum.GetValues<Engine>()
+                    .Select(engine =>
+                        LengthByLength.Solve(
+                            thread,
+                            new ShortestOptions
+                            {
+                                Instructions = new InstructionSet { Registers = 2 },
+                                Engine = engine,
+                            },
+                            5,
+                            false,
+                            default
+                        )
+                            is null
+                    )
+                    .ToArray()
+            )
+            .ToArray();
         Assert.That(answers.Select(both => both[0]), Is.EqualTo(answers.Select(both => both[1])).And.Some.True.And.Some.False);
     }
 
@@ -155,8 +210,15 @@ internal sealed class ShortestTests
     [Test]
     public void None_exists_only_with_a_proof()
     {
-        var options = new ShortestOptions { Instructions = new InstructionSet { MaxJump = 2 }, MaxLength = 12 };
-        var (deep, open) = (ShortestProgram.Find(ThreadAlgebra.Postconditional(Samples.Z(3), "b", RegularThread.S), options), ShortestProgram.Find(Arbitrary.Read(Arbitrary.Example), options));
+        var options = new ShortestOptions
+        {
+            Instructions = new InstructionSet { MaxJump = 2 },
+            MaxLength = 12,
+        };
+        var (deep, open) = (
+            ShortestProgram.Find(ThreadAlgebra.Postconditional(Samples.Z(3), "b", RegularThread.S), options),
+            ShortestProgram.Find(Arbitrary.Read(Arbitrary.Example), options)
+        );
         Assert.That((deep.IsImpossible, open.IsImpossible, open.Program, open.LowerBound), Is.EqualTo((true, false, (Code)null, 13)));
     }
 
@@ -164,7 +226,11 @@ internal sealed class ShortestTests
     public void Out_of_time_it_holds_a_program_no_longer_than_the_input()
     {
         var program = Code.Parse(string.Concat(Enumerable.Range(0, 50).Select(i => $"+/a{i};")) + "!;#");
-        var result = ShortestProgram.Find(program.LeftToRight(), new ShortestOptions { Known = program }, new Effort { Cancellation = new CancellationToken(canceled: true) });
+        var result = ShortestProgram.Find(
+            program.LeftToRight(),
+            new ShortestOptions { Known = program },
+            new Effort { Cancellation = new CancellationToken(canceled: true) }
+        );
         Assert.That((result.Program, result.LowerBound), Is.EqualTo((program, 52)));
     }
 
@@ -172,7 +238,12 @@ internal sealed class ShortestTests
     public void The_compiler_meets_its_bound_on_large_threads()
     {
         var random = new Random(5);
-        foreach (var thread in Enumerable.Range(0, 3000).Select(_ => Samples.Tangled(random, random.Next(8, 40))).Append(HardFamily.Of(2, 30_002)))
+        foreach (
+            var thread in Enumerable
+                .Range(0, 3000)
+                .Select(_ => Samples.Tangled(random, random.Next(8, 40)))
+                .Append(HardFamily.Of(2, 30_002))
+        )
             Assert.That(Compiler.Compile(thread).Length, Is.LessThanOrEqualTo(((7 * thread.StateCount) + 1) / 3));
     }
 }

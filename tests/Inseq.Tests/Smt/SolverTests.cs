@@ -7,17 +7,29 @@ namespace Inseq.Tests;
 internal sealed class SolverTests
 {
     [Test]
-    public void Z3_agrees_with_trying_every_assignment() => Gen.Choose(-10, 10).Where(literal => literal != 0).ArrayOf(3).ArrayOf(14).Check(clauses =>
-    {
-        var cnf = new Cnf();
-        int[] variables = cnf.Variables(10), few = variables[..(clauses[0][0] > 0 ? 10 : 4)];
-        Array.ForEach(clauses, clause => cnf.Add(clause));
-        cnf.AtMostOne(few);
-        bool Satisfies(Predicate<int> holds) => clauses.All(clause => Array.Exists(clause, holds)) && few.Count(holds.Invoke) <= 1;
+    public void Z3_agrees_with_trying_every_assignment() =>
+        Gen.Choose(-10, 10)
+            .Where(literal => literal != 0)
+            .ArrayOf(3)
+            .ArrayOf(14)
+            .Check(
+                clauses =>
+                {
+                    var cnf = new Cnf();
+                    int[] variables = cnf.Variables(10),
+                        few = variables[..(clauses[0][0] > 0 ? 10 : 4)];
+                    Array.ForEach(clauses, clause => cnf.Add(clause));
+                    cnf.AtMostOne(few);
+                    bool Satisfies(Predicate<int> holds) =>
+                        clauses.All(clause => Array.Exists(clause, holds)) && few.Count(holds.Invoke) <= 1;
 
-        bool possible = Enumerable.Range(0, 1024).Any(bits => Satisfies(literal => (((bits >> (Math.Abs(literal) - 1)) & 1) == 1) == (literal > 0)));
-        Assert.That(cnf.TrySolve(out var model, default) && Satisfies(model), Is.EqualTo(possible));
-    }, 100);
+                    bool possible = Enumerable
+                        .Range(0, 1024)
+                        .Any(bits => Satisfies(literal => (((bits >> (Math.Abs(literal) - 1)) & 1) == 1) == (literal > 0)));
+                    Assert.That(cnf.TrySolve(out var model, default) && Satisfies(model), Is.EqualTo(possible));
+                },
+                100
+            );
 
     [Test]
     public void A_variable_that_the_model_leaves_free_gets_a_value()
@@ -65,16 +77,34 @@ internal sealed class SolverTests
     public void Every_change_to_a_clause_of_h_that_alters_a_thread_is_refuted()
     {
         string[] replacements = ["!", "#", "/b", "+/b", "/#1", "/#2", "/#4", "/#5", @"\#1", @"\#4", @"\#5", @"\#7"];
-        Code[] shortCode = [.. Enumerable.Range(1, 3).SelectMany(length => CodeEnumeration.Exactly(Instruction.Alphabet(1, 3), length, programsOnly: false))];
+        Code[] shortCode =
+        [
+            .. Enumerable
+                .Range(1, 3)
+                .SelectMany(length => CodeEnumeration.Exactly(Instruction.Alphabet(1, 3), length, programsOnly: false)),
+        ];
         var (refuted, proved) = (0, 0);
-        foreach (var (kind, cell, replacement) in from kind in InstructionKinds.All from cell in new[] { 0, 1, 2 } from text in replacements select (kind, cell, Template.Of(Code.Parse(text)[1])))
+        foreach (
+            var (kind, cell, replacement) in from kind in InstructionKinds.All
+                                             from cell in new[] { 0, 1, 2 }
+                                             from text in replacements
+                                             select (kind, cell, Template.Of(Code.Parse(text)[1]))
+        )
         {
-            var changed = new CodeMap(false, other => PaperMaps.H.General(other).Select((template, i) => other == kind && i == cell ? replacement : template));
-            var witness = shortCode.FirstOrDefault(code => Separation.ShortestRun(code.LeftToRight(), changed.Apply(code).LeftToRight()) is not null);
+            var changed = new CodeMap(false, other =>
+                PaperMaps.H.General(other).Select((template, i) => other == kind && i == cell ? replacement : template)
+            );
+            var witness = shortCode.FirstOrDefault(code =>
+                Separation.ShortestRun(code.LeftToRight(), changed.Apply(code).LeftToRight()) is not null
+            );
             var truth = Laws.Commutes(changed, StructuralBijection.Identity, new ClaimRun(new Effort(), 1, []));
             var counterexample = truth.Case.FirstOrDefault().Value as Code;
             Assert.That(truth.Value, Is.EqualTo(counterexample is null), changed.ToString());
-            Assert.That(counterexample?.Length, witness is null ? Is.Null.Or.GreaterThan(3) : Is.EqualTo(witness.Length), changed.ToString());
+            Assert.That(
+                counterexample?.Length,
+                witness is null ? Is.Null.Or.GreaterThan(3) : Is.EqualTo(witness.Length),
+                changed.ToString()
+            );
             (refuted, proved) = counterexample is null ? (refuted, proved + 1) : (refuted + 1, proved);
         }
 
@@ -90,7 +120,12 @@ internal sealed class SolverTests
             from after in cells
             from domain in new[] { "code", "program" }
             let law = $"ltr(X) == ltr(code {{ {before} }} ++ X ++ code {{ {after} }})"
-            select (Law: law + domain, All: ClaimTests.Check($"forall X in every_{domain}: {law}").Verdict, Short: ClaimTests.Check($"forall X in {domain}s(1, 3): {law}").Verdict)).ToArray();
+            select (
+                Law: law + domain,
+                All: ClaimTests.Check($"forall X in every_{domain}: {law}").Verdict,
+                Short: ClaimTests.Check($"forall X in {domain}s(1, 3): {law}").Verdict
+            )
+        ).ToArray();
         Assert.That(verdicts.Where(law => law.All == Verdict.Proved != (law.Short == Verdict.Bounded)), Is.Empty);
         Assert.That(verdicts.Count(law => law.All == Verdict.Proved), Is.EqualTo(cells.Length));
     }

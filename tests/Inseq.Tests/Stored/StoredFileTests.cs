@@ -6,7 +6,8 @@ internal sealed class StoredFileTests : Workspace
     private static string Stored(string name) => Path.Combine(Root, "tests/Inseq.Tests/Stored/format-1", name);
 
     [Test]
-    public void A_certificate_of_format_1_is_valid([Values("shortest", "equal", "jumps")] string kind) => Assert.That(Inseq("verify", Stored($"{kind}.json")).Out, Does.StartWith("valid"));
+    public void A_certificate_of_format_1_is_valid([Values("shortest", "equal", "jumps")] string kind) =>
+        Assert.That(Inseq("verify", Stored($"{kind}.json")).Out, Does.StartWith("valid"));
 
     [Test]
     public void A_part_of_format_1_is_used()

@@ -47,9 +47,16 @@ internal abstract class Workspace
     /// <summary>Starts a script in the folder, with the built inseq on the path. A program that is missing fails the test.</summary>
     protected Process Start(string script, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo("bash", ["-o", "pipefail", "-c", script]) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("bash", ["-o", "pipefail", "-c", script])
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["PATH"] = $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}:/usr/sbin";
-        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
+        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(
+            Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../..")
+        );
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         return Process.Start(start);
@@ -75,5 +82,6 @@ internal abstract class Workspace
         return outcome.Out;
     }
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Verification.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "Verification.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
 }
