@@ -16,6 +16,7 @@ internal sealed class CertificateTests : Workspace
         ["different"] = ["equal", "P = D <| a |> (D <| b |> (S <| c |> D))", "P = D <| a |> (D <| b |> c o D)"],
         ["none"] = ["jumps", "4", "5"],
         ["witness"] = ["jumps", "2", "2", "--length", "7", "--actions", "3"],
+        ["one"] = ["jumps", "1", "2"],
         ["largest"] = ["jumps", "3"],
     };
 
@@ -130,6 +131,10 @@ internal sealed class CertificateTests : Workspace
     [TestCase("witness", "start", "8", "from 1 to 7")]
     [TestCase("witness", "code", @"""#;+\\a;+/a;\\#2;+/a;/c;/d""", "two series of 2 replies lead to the same thread")]
     [TestCase("witness", "code", @"""/b;+\\a;+/a;\\#2;+/a;/c;/a""", "after 2 replies the code can still do a")]
+    [TestCase("shortest", "question.states.last.false", "14", "question.states[13].false is not a whole number from 0 to 13")]
+    [TestCase("equal", "evidence.bisimulation.last.1", "8", "[1] is not a whole number from 0 to 7")]
+    [TestCase("witness", "code", @"""/b;+\\a;+/a;\\#2;+/c;/c;/d""", "after 1 replies the code does not always do a")]
+    [TestCase("one", "question.k", "2", "the invariant lacks")]
     [TestCase("largest", "n", "1", "can still do a")]
     [TestCase("largest", "question.k", "4", "the invariant lacks")]
     [TestCase("largest", "evidence", null, "evidence is not an object")]
