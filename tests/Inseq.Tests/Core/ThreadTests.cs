@@ -24,6 +24,16 @@ internal sealed class ThreadTests
                 1500
             );
 
+    /// <summary>Among this many states, some hashes of 32 bits collide.</summary>
+    [Test]
+    public void Fingerprints_that_collide_never_group_different_actions()
+    {
+        var random = new Random(1);
+        var thread = Unfolding.From(0, s => Move<int>.Act((s + 1) % 400_000, $"a{s}", random.Next(400_000)));
+        Fingerprints.Groups(thread, 3, out int groups);
+        Assert.That(groups, Is.EqualTo(thread.StateCount));
+    }
+
     [TestCase(233, 1)]
     [TestCase(377, 3)]
     public void A_cycle_of_Fibonacci_words_shrinks_to_one_word(int length, int copies)
