@@ -22,7 +22,6 @@ internal sealed class LowerBound(Gaps gaps, Field evidence)
         );
         foreach ((int index, ClosedTour tour) in tours.Index())
         {
-            constant += tour.Conditions.Count == 0 ? 2 * tour.Cost : 0;
             foreach ((int variable, bool value) in tour.Conditions)
                 Add(new CostTable([$"x{variable}", $"t{index}"], value ? [(0b01, 0), (0b10, 0)] : [(0b00, 0), (0b11, 0)]));
         }

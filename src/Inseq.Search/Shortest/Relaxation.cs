@@ -45,7 +45,6 @@ internal sealed class Relaxation
                 );
         }
 
-        Constant += 2 * tours.Where(tour => tour.Conditions.Count == 0).Sum(tour => tour.Cost);
         foreach (Slot slot in Tables.SelectMany(table => table.Scope).Where(slot => slot.Kind == SlotKind.Parity).ToHashSet())
         {
             Tables.Add(new Table([slot], [new Table.Row(isOdd[slot.Index] ? 1UL : 0, 0)]));

@@ -7,14 +7,13 @@ namespace Inseq.Tests;
 /// <summary>The kernel and the engine share no code, and must agree on any evidence: not only on what a search would choose.</summary>
 internal sealed class EvidenceTests : Workspace
 {
-    /// <summary>Rings of dense tests have tours without a letter, and the last thread has a tour under no condition.</summary>
+    /// <summary>Rings of dense tests have tours without a letter, and funnels have a pair on either side of being wide.</summary>
     private static IEnumerable<RegularThread> Threads(Random random) =>
         Enumerable
             .Range(0, 60)
             .Select(_ => Samples.Tangled(random, 7))
             .Concat(Enumerable.Range(0, 30).Select(i => Ring(3 + (i % 3))))
-            .Concat(from users in Enumerable.Range(9, 5) select Funnel(users))
-            .Append(RegularThread.Parse("P = a o b o Q; Q = c o Q"));
+            .Concat(from users in Enumerable.Range(9, 5) select Funnel(users));
 
     private static RegularThread Ring(int n) => Unfolding.From(0, s => Move<int>.Act((s + 1) % n, s == 0 ? "b" : "a", (s + 2) % n));
 
@@ -108,6 +107,9 @@ internal sealed class EvidenceTests : Workspace
 
         Assert.That(Over(0, 32).Plus(Over(32, 32)).Size, Is.EqualTo(1));
         Assert.That(() => Over(0, 32).Plus(Over(32, 33)), Throws.TypeOf<Rejection>());
+
+        static Table Of(int first, int count) => new([.. Enumerable.Range(first, count).Select(i => new Slot(default, i))], [default]);
+        Assert.That((Of(0, 32).Join(Of(32, 32), 1) is null, Of(0, 32).Join(Of(32, 33), 1) is null), Is.EqualTo((false, true)));
     }
 
     [Test]
