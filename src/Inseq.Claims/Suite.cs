@@ -82,7 +82,7 @@ public sealed class Suite
             run.Cancellation.ThrowIfCancellationRequested();
             truth = statement.Value<Truth>(new Frame(run));
         }
-        catch (Exception e) when (e is OperationCanceledException or UndecidedException or OutOfMemoryException)
+        catch (Exception e) when (Effort.IsStop(e))
         {
             truth = Truth.Unknown(Effort.WhyStopped(e));
         }

@@ -80,7 +80,7 @@ internal static class Supervisor
         {
             return verb.Run(call);
         }
-        catch (Exception e) when (e.GetBaseException() is OperationCanceledException or UndecidedException or OutOfMemoryException)
+        catch (Exception e) when (Effort.IsStop(e.GetBaseException()))
         {
             return verb.Unknown(call, Effort.WhyStopped(e.GetBaseException()));
         }

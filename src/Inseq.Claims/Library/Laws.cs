@@ -87,7 +87,7 @@ internal static class Laws
     {
         string[] named = [.. map.NamedActions.Union(otherActions)];
         IEnumerable<string> actions = named.Append(Enumerable.Range(0, named.Length + 1).Select(ActionName.Standard).Except(named).First());
-        IEnumerable<Instruction> acting = actions.SelectMany(a => InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, a)));
+        IEnumerable<Instruction> acting = actions.SelectMany(Instruction.AllActing);
         return [.. Instruction.Alphabet(0, 0).Union(acting).Union(Instruction.Alphabet(0, length + 1)).Union(map.Special.Keys)];
     }
 

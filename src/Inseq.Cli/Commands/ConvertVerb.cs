@@ -103,7 +103,7 @@ internal sealed class ConvertVerb : Verb
             null when model.Pga is { } term => Projections.Embed(term),
             _ => Compiler.Compile(model.Thread, call.Cancellation),
         };
-        Code Forward() => code.Instructions.Any(u => u.Acts && u.Kind.IsBackward) ? PaperMaps.H.Apply(code) : code;
+        Code Forward() => new InstructionSet { Kinds = InstructionKindSet.Forward }.Allows(code) ? code : PaperMaps.H.Apply(code);
         return format switch
         {
             Format.Code => Line(code.ToString()),

@@ -22,11 +22,7 @@ internal static class Slurm
         CancellationToken cancellation
     )
     {
-        Limits.Require(
-            shards,
-            GraphSearch.PartsFor(Limits.Require(n, GraphSearch.MaxStates, "the number of states for an exhaustive search")),
-            "the number of shards for this search"
-        );
+        Limits.Require(shards, GraphSearch.PartsFor(n), "the number of shards for this search");
         (folder, string name) = (Path.GetFullPath(folder), $"psi-{k}-{n}");
         string result = Path.Combine(folder, $"{name}.json");
 

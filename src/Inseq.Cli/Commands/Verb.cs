@@ -25,7 +25,7 @@ internal abstract class Verb : Command
 
     public abstract ExitCode Run(Invocation call);
 
-    public virtual ExitCode Unknown(Invocation call, string reason) =>
+    public ExitCode Unknown(Invocation call, string reason) =>
         call.Answer(
             ExitCode.Unknown,
             json =>
@@ -47,8 +47,8 @@ internal abstract class Verb : Command
         return argument;
     }
 
-    public Option<string> Valued(string name, string value, string description, params string[] aliases) =>
-        Added(new Option<string>(name, aliases) { HelpName = value, Description = description });
+    public Option<string> Valued(string name, string value, string description) =>
+        Added(new Option<string>(name) { HelpName = value, Description = description });
 
     public Option<string> Choice<T>(string name, string description)
         where T : struct, Enum => Valued(name, string.Join('|', Values.Words<T>()), description);

@@ -89,12 +89,15 @@ public readonly record struct Instruction
     internal bool StaysWithin(int length, int j) =>
         j + Math.Min(Offset(true), Offset(false)) >= 1 && j + Math.Max(Offset(true), Offset(false)) <= length;
 
+    /// <summary>The six basic and test instructions of an action.</summary>
+    internal static IEnumerable<Instruction> AllActing(string action) => InstructionKinds.Acting.Select(kind => Acting(kind, action));
+
     /// <summary>The instructions over the given actions and counters, simplest first.</summary>
     internal static List<Instruction> Alphabet(int actions, int maxJump) =>
         [
             Terminate,
             Abort,
-            .. Enumerable.Range(0, actions).SelectMany(a => InstructionKinds.Acting.Select(kind => Acting(kind, ActionName.Standard(a)))),
+            .. Enumerable.Range(0, actions).Select(ActionName.Standard).SelectMany(AllActing),
             .. Enumerable.Range(1, maxJump).SelectMany(k => new[] { Jump(k), Jump(-k) }),
         ];
 }

@@ -64,7 +64,7 @@ public sealed class CodeMap : IEquatable<CodeMap>
                 : Image(t.Fill("", 0)).Select(Template.Of);
         IEnumerable<Instruction> Reaching(Instruction u) =>
             u.Acts
-                ? InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, u.Action))
+                ? Instruction.AllActing(u.Action)
                 : from t in inner.general.SelectMany(image => image)
                   where t.Kind.IsJump && t.IsOpen
                   let k = (u.Counter - t.Counter.Constant) / t.Counter.First

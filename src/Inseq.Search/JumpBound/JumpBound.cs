@@ -134,7 +134,7 @@ public static class JumpBound
                 }
             }
         }
-        catch (Exception e) when (e is OperationCanceledException or UndecidedException or OutOfMemoryException)
+        catch (Exception e) when (Effort.IsStop(e))
         {
             reason = Effort.WhyStopped(e);
         }
@@ -205,7 +205,7 @@ public static class JumpBound
                 LowerBound = bound,
             };
         }
-        catch (Exception e) when (e is OperationCanceledException or UndecidedException or OutOfMemoryException)
+        catch (Exception e) when (Effort.IsStop(e))
         {
             return new JumpResult(null, Effort.WhyStopped(e)) { LowerBound = bound };
         }

@@ -22,7 +22,7 @@ internal enum Pruning
 internal sealed class GraphSearch(int k, int n, Pruning pruning, Func<int> record, Action<SmallGraph> visit, CancellationToken cancellation)
 {
     /// <summary>Keeps every set of states in one machine word, and is far beyond any cluster.</summary>
-    public const int MaxStates = 20;
+    private const int MaxStates = 20;
 
     private readonly SmallGraph graph = new(n);
     private readonly int splitDepth = n < 10 ? 4 : 5;
@@ -31,9 +31,12 @@ internal sealed class GraphSearch(int k, int n, Pruning pruning, Func<int> recor
 
     /// <summary>The number of parts that the search for n states is cut into.</summary>
     public static int PartsFor(int n) =>
-        n < 8 ? 16
-        : n < 10 ? 256
-        : 2048;
+        Core.Limits.Require(n, MaxStates, "the number of states for an exhaustive search") switch
+        {
+            < 8 => 16,
+            < 10 => 256,
+            _ => 2048,
+        };
 
     /// <summary>Searches the graphs whose first few states belong to this part.</summary>
     public void Run(int part, int parts)

@@ -19,7 +19,7 @@ internal sealed class PsiSearch(int k, int n, PsiOptions options, Effort effort,
 
     public PsiResult Run()
     {
-        int parts = GraphSearch.PartsFor(Limits.Require(n, GraphSearch.MaxStates, "the number of states for an exhaustive search"));
+        int parts = GraphSearch.PartsFor(n);
         StateFolder? folder = options.StateFolder is { } path ? new StateFolder(path, k, n, parts) : null;
         (int shard, int shards) = options.Shard ?? (0, 1);
         int[] own = [.. Enumerable.Range(0, parts).Where(part => part % shards == shard)];

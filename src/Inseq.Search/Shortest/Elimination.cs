@@ -54,7 +54,7 @@ internal sealed class Elimination
     public LowerBoundProof Proof { get; }
 
     /// <summary>Whether the bound is the relaxation's true minimum.</summary>
-    public bool IsExact { get; private set; } = true;
+    public bool IsExact => !Proof.Order.Any(step => step.Dropped);
 
     public void TraceBack(bool[] values) => finished.ForEach(table => table.TraceBack(values));
 
@@ -76,7 +76,6 @@ internal sealed class Elimination
     private void Replace(Slot slot, Table[] tables, bool dropped)
     {
         order.Add((slot, dropped));
-        IsExact &= !dropped;
         tablesWith.Remove(slot, out HashSet<Table>? bucket);
         foreach (Table old in bucket ?? [])
         {

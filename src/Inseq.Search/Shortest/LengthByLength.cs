@@ -28,7 +28,7 @@ internal static class LengthByLength
 
             return result.IsOptimal ? result : result with { Reason = $"the search ends at length {Wording.Number(last)}" };
         }
-        catch (Exception e) when (e is OperationCanceledException or UndecidedException or OutOfMemoryException)
+        catch (Exception e) when (Effort.IsStop(e))
         {
             return result.IsOptimal ? result : result with { Reason = Effort.WhyStopped(e) };
         }

@@ -33,9 +33,7 @@ internal sealed class RegisterMachine
             )
             .ToDictionary(request => request.Action, request => (request.register, request.method));
 
-        IEnumerable<Instruction> acting = minimal
-            .Actions.Concat(requests.Keys)
-            .SelectMany(a => InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, a)));
+        IEnumerable<Instruction> acting = minimal.Actions.Concat(requests.Keys).SelectMany(Instruction.AllActing);
         Instruction[] alphabet =
         [
             .. acting

@@ -34,7 +34,7 @@ internal sealed class RegisterSearch
     {
         var search = new RegisterSearch(minimal, machine, cancellation);
         ulong visible = minimal.Vertices.Where(s => !minimal.IsDeadlock(s)).Aggregate(0UL, (set, s) => set | Bit(minimal.Labels[s]));
-        return search.Reach(0, 0) && search.Extend(machine.Choices.Length, 0, visible, 0)
+        return search.Reach(0, 0) && search.Extend(machine.Choices.Length, 0, visible)
             ? new Code(search.code.Select(choice => choice?.Instruction ?? Instruction.Terminate))
             : null;
     }
@@ -60,9 +60,10 @@ internal sealed class RegisterSearch
         return new Choice(u, targets, label, 0, label == Visible ? 0 : Bit(label));
     }
 
-    private bool Extend(int free, int registers, ulong owed, int from)
+    private bool Extend(int free, int registers, ulong owed)
     {
         cancellation.ThrowIfCancellationRequested();
+        int from = 0;
         while (from < labels.Length && (labels[from] == Unreached || code[from >> shift] is not null))
             from++;
         if (from == labels.Length)
@@ -80,7 +81,7 @@ internal sealed class RegisterSearch
             bool consistent = true;
             for (int at = from; consistent && at >> shift == j; at++)
                 consistent = labels[at] == Unreached || Step(at, choice);
-            if (consistent && Extend(free - 1, Math.Max(registers, choice.Registers), stillOwed, 0))
+            if (consistent && Extend(free - 1, Math.Max(registers, choice.Registers), stillOwed))
                 return true;
             while (reached.Count > mark)
                 labels[reached.Pop()] = Unreached;

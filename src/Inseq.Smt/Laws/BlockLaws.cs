@@ -103,9 +103,7 @@ internal static class BlockLaws
             yield return new Clause(Template.Any(kind), new Block(map.General(kind), map.IsAnti, "k"), And(others.Prepend("(>= k 1)")));
         }
 
-        IEnumerable<Instruction> named = map
-            .NamedActions.Union(otherActions)
-            .SelectMany(a => InstructionKinds.Acting.Select(kind => Instruction.Acting(kind, a)));
+        IEnumerable<Instruction> named = map.NamedActions.Union(otherActions).SelectMany(Instruction.AllActing);
         foreach (Instruction u in map.Special.Keys.Union(named))
             yield return new Clause(Template.Of(u), new Block(map.Image(u).Select(Template.Of), map.IsAnti, "k"), "true");
     }
