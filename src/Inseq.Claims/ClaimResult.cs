@@ -23,7 +23,13 @@ public enum Verdict
 public sealed record ClaimResult
 {
     internal ClaimResult(Declaration.Claim claim, Core.Location location) =>
-        (Name, Text, ExpectsRefuted, File, Line) = (claim.Name, claim.Text, claim.ExpectsRefuted, location.File, location.Line);
+        (Name, Text, ExpectsRefuted, File, Line) = (
+            claim.Name,
+            claim.Text,
+            claim.ExpectsRefuted,
+            location.File,
+            location.Line
+        );
 
     /// <summary>The claim's name.</summary>
     public string Name { get; }

@@ -61,5 +61,6 @@ internal sealed record Exhibit(string Caption, IReadOnlyList<string> Lines)
             _ => $"{value}",
         };
 
-    private static string Brief(object value) => Show(value) is var text && text.Length > Characters ? text[..Characters] + "…" : text;
+    private static string Brief(object value) =>
+        Show(value) is var text && text.Length > Characters ? text[..Characters] + "…" : text;
 }

@@ -87,7 +87,10 @@ public sealed class Suite
             truth = Truth.Unknown(Effort.WhyStopped(e));
         }
 
-        if (truth.Value is not null && run.Tallies.Values.FirstOrDefault(tally => tally is { Count: 0, MayBeEmpty: false }) is { } empty)
+        if (
+            truth.Value is not null
+            && run.Tallies.Values.FirstOrDefault(tally => tally is { Count: 0, MayBeEmpty: false }) is { } empty
+        )
             throw empty.Cases.NoCases;
         try
         {
@@ -101,7 +104,10 @@ public sealed class Suite
         // A name that is bound again gets a prime.
         HashSet<string> names = [];
         string Fresh(string name) => names.Add(name) ? name : Fresh(name + "'");
-        (string Variable, object Value)[] values = [.. truth.Case.Select(entry => (Fresh(entry.Variable), entry.Value))];
+        (string Variable, object Value)[] values =
+        [
+            .. truth.Case.Select(entry => (Fresh(entry.Variable), entry.Value)),
+        ];
         Verdict verdict =
             truth.IsRefuted ? Verdict.Refuted
             : truth.Value != true ? Verdict.Unknown
@@ -110,7 +116,10 @@ public sealed class Suite
         {
             Verdict = verdict,
             Scope = Scope(run, verdict),
-            Reason = verdict == Verdict.Unknown && truth.Value == false ? "a refutation would have to rest on a sample" : truth.Reason,
+            Reason =
+                verdict == Verdict.Unknown && truth.Value == false
+                    ? "a refutation would have to rest on a sample"
+                    : truth.Reason,
             Case = [.. values.Select(entry => KeyValuePair.Create(entry.Variable, Exhibit.Show(entry.Value)))],
             Values = values,
             Exhibits = exhibits,

@@ -56,9 +56,11 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wan
             terminal.Tell(warning);
     }
 
-    public int? Number(Option<string> option, int least = 0) => this[option] is { } text ? Values.Number(text, option.Name, least) : null;
+    public int? Number(Option<string> option, int least = 0) =>
+        this[option] is { } text ? Values.Number(text, option.Name, least) : null;
 
-    public TimeSpan? Seconds(Option<string> option) => this[option] is { } text ? Values.Seconds(text, option.Name) : null;
+    public TimeSpan? Seconds(Option<string> option) =>
+        this[option] is { } text ? Values.Seconds(text, option.Name) : null;
 
     /// <summary>An option whose values are the names of an enumeration, in lower case.</summary>
     public T? Choice<T>(Option<string> option)
@@ -69,6 +71,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wan
         string[] words = Values.Words<T>();
         return Array.IndexOf(words, word) is >= 0 and var index
             ? Enum.GetValues<T>()[index]
-            : throw new InputException($"{option.Name} is one of {string.Join(", ", words)}, not '{word}'{Wording.Suggest(word, words)}");
+            : throw new InputException(
+                $"{option.Name} is one of {string.Join(", ", words)}, not '{word}'{Wording.Suggest(word, words)}"
+            );
     }
 }

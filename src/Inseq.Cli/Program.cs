@@ -61,7 +61,9 @@ internal static class Program
         string? misuse = Misuse(args, parsed, verb, verbs);
         return misuse is null && verb is not null
             ? Supervisor.Run(verb, call, interrupt)
-            : Supervisor.Guard(call, () => throw new InputException($"{misuse} (see inseq {(verb is null ? "" : verb.Name + " ")}--help)"));
+            : Supervisor.Guard(call, () =>
+                throw new InputException($"{misuse} (see inseq {(verb is null ? "" : verb.Name + " ")}--help)")
+            );
     }
 
     private static int Main(string[] args)
@@ -91,14 +93,18 @@ internal static class Program
             .FirstOrDefault(name =>
                 !known.Contains(name)
                 && !verb.Options.Any(option =>
-                    parsed.GetResult(option)?.Tokens.Any(token => token.Value.StartsWith(name, StringComparison.Ordinal)) == true
+                    parsed
+                        .GetResult(option)
+                        ?.Tokens.Any(token => token.Value.StartsWith(name, StringComparison.Ordinal)) == true
                 )
             );
         return stray is not null ? $"unknown option {stray}{Wording.Suggest(stray, known)}"
-            : parsed.UnmatchedTokens is [var extra, ..] ? $"'{extra}' is one argument too many; code with spaces needs single quotes"
+            : parsed.UnmatchedTokens is [var extra, ..]
+                ? $"'{extra}' is one argument too many; code with spaces needs single quotes"
             : parsed.Errors is [var error, ..]
                 ? (
-                    error.SymbolResult is System.CommandLine.Parsing.ArgumentResult { Tokens: [], Argument.Name: var name }
+                    error.SymbolResult
+                        is System.CommandLine.Parsing.ArgumentResult { Tokens: [], Argument.Name: var name }
                         ? $"{name} is missing"
                         : error.Message.TrimEnd('.')
                 )

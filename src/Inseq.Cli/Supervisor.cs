@@ -40,7 +40,9 @@ internal static class Supervisor
             worker.Start();
             for (
                 TimeSpan left = timeout, step = TimeSpan.FromDays(1);
-                WaitHandle.WaitAny([finished, limit.Token.WaitHandle], left > step ? step : left) == WaitHandle.WaitTimeout && left > step;
+                WaitHandle.WaitAny([finished, limit.Token.WaitHandle], left > step ? step : left)
+                    == WaitHandle.WaitTimeout
+                    && left > step;
 
             )
                 left -= step;

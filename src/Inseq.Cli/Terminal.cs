@@ -31,7 +31,10 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
             Console.OutputEncoding = Utf8;
         return new Terminal(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
         {
-            HasColour = capable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            HasColour =
+                capable
+                && !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
             HasProgress = capable && !Console.IsErrorRedirected,
         };
     }

@@ -12,9 +12,13 @@ internal static class Values
         where T : struct, Enum => Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant());
 
     public static int Number(string text, string name, int least = 0) =>
-        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) && value >= least && value <= Limits.Counter
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
+        && value >= least
+        && value <= Limits.Counter
             ? value
-            : throw new InputException($"{name} is a whole number from {least} to {Wording.Number(Limits.Counter)}, not '{text}'");
+            : throw new InputException(
+                $"{name} is a whole number from {least} to {Wording.Number(Limits.Counter)}, not '{text}'"
+            );
 
     /// <summary>One number, or a range such as 1..9.</summary>
     public static (int First, int Last) Range(string text, string name)
@@ -25,7 +29,8 @@ internal static class Values
     }
 
     public static TimeSpan Seconds(string text, string name) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds is > 0 and <= LongestTimeout
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+        && seconds is > 0 and <= LongestTimeout
             ? TimeSpan.FromSeconds(seconds)
             : throw new InputException(
                 $"{name} is a number of seconds above 0 and up to {Wording.Number((long)LongestTimeout)}, such as 2.5, not '{text}'"
@@ -39,7 +44,9 @@ internal static class Values
                     || (
                         c is 'F' or 'f' or '0'
                             ? false
-                            : throw new InputException($"replies are the letters T and F, as in TFT, and '{c}' is neither")
+                            : throw new InputException(
+                                $"replies are the letters T and F, as in TFT, and '{c}' is neither"
+                            )
                     )
                 ),
         ];

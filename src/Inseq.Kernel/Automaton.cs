@@ -17,7 +17,9 @@ internal sealed record Automaton(State[] States, int Root)
 
     /// <summary>Reads either <c>{code, start}</c> or <c>{states}</c>.</summary>
     public static Automaton Read(Field thread) =>
-        thread["code"].IsAbsent ? ReadStates(thread["states"]) : new Program(thread["code"]).From(thread["start"].Number(int.MinValue));
+        thread["code"].IsAbsent
+            ? ReadStates(thread["states"])
+            : new Program(thread["code"]).From(thread["start"].Number(int.MinValue));
 
     public static Automaton ReadStates(Field field)
     {
@@ -31,7 +33,9 @@ internal sealed record Automaton(State[] States, int Root)
                 )
             : state.Text() is "S" or "D" ? new State(state.Text(), index, index)
             : throw state.IsNot("S, D or an action with its successors");
-        return states.Length > 0 ? new Automaton([.. states.Select(Read)], 0) : throw field.IsNot("a list of one state or more");
+        return states.Length > 0
+            ? new Automaton([.. states.Select(Read)], 0)
+            : throw field.IsNot("a list of one state or more");
     }
 
     /// <summary>
@@ -81,7 +85,9 @@ internal sealed record Automaton(State[] States, int Root)
             cancellation.ThrowIfCancellationRequested();
             int[] targets = [.. classes[splitter]];
             foreach (
-                IGrouping<int, int> part in sources.SelectMany(by => targets.SelectMany(target => by[target]).GroupBy(s => classOf[s]))
+                IGrouping<int, int> part in sources.SelectMany(by =>
+                    targets.SelectMany(target => by[target]).GroupBy(s => classOf[s])
+                )
             )
             {
                 (HashSet<int> rest, HashSet<int> marked) = (classes[part.Key], [.. part]);

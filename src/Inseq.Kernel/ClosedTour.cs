@@ -28,7 +28,7 @@ internal sealed record ClosedTour(int Anchor, int Cost, SortedDictionary<int, bo
                     .Concat(gaps.Arms(node - n, Value).Select(arm => n + arm.OtherPair));
 
         HashSet<int> nodes = [anchor];
-        for (var pending = new Stack<int>(nodes); pending.TryPop(out int node);)
+        for (var pending = new Stack<int>(nodes); pending.TryPop(out int node); )
         {
             Rejection.Unless(node > 0, $"{field.Path} meets the root");
             Rejection.Unless(node >= anchor, $"{field.Path} is not anchored at its least node");

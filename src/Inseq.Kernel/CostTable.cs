@@ -56,7 +56,10 @@ internal sealed class CostTable
         string[] slots = [.. Slots.Where(other => other != slot)];
         return new CostTable(
             slots,
-            RowsOver(slots).Zip(costs.Keys, (row, key) => (row.Key, row.Cost + (((key >> bit) & 1) == 0 ? costIfClear : costIfSet)))
+            RowsOver(slots)
+                .Zip(costs.Keys, (row, key) =>
+                    (row.Key, row.Cost + (((key >> bit) & 1) == 0 ? costIfClear : costIfSet))
+                )
         );
     }
 

@@ -5,7 +5,10 @@ internal static class EqualCheck
 {
     public static string Run(Field root)
     {
-        (Automaton left, Automaton right) = (Automaton.Read(root["question"]["left"]), Automaton.Read(root["question"]["right"]));
+        (Automaton left, Automaton right) = (
+            Automaton.Read(root["question"]["left"]),
+            Automaton.Read(root["question"]["right"])
+        );
         if (root["equal"].Truth())
         {
             Rejection.Unless(root["replies"].IsAbsent, "equal threads have no separating replies");
@@ -16,7 +19,10 @@ internal static class EqualCheck
         (int p, int q) = (left.Root, right.Root);
         foreach (Field reply in root["replies"].Items())
         {
-            Rejection.Unless(left[p].Acts && left[p].Label == right[q].Label, $"the threads do not both act alike before {reply.Path}");
+            Rejection.Unless(
+                left[p].Acts && left[p].Label == right[q].Label,
+                $"the threads do not both act alike before {reply.Path}"
+            );
             (p, q) = (left[p].Next(reply.Truth()), right[q].Next(reply.Truth()));
         }
 

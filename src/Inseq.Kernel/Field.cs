@@ -11,7 +11,10 @@ internal readonly record struct Field(JsonElement Value, string Path)
 
     public Field this[string name] =>
         Value.ValueKind == JsonValueKind.Object
-            ? new Field(Value.TryGetProperty(name, out JsonElement member) ? member : default, Path == "" ? name : $"{Path}.{name}")
+            ? new Field(
+                Value.TryGetProperty(name, out JsonElement member) ? member : default,
+                Path == "" ? name : $"{Path}.{name}"
+            )
             : throw IsNot("an object");
 
     public Field[] Items()
@@ -23,11 +26,19 @@ internal readonly record struct Field(JsonElement Value, string Path)
     }
 
     public int Number(int least = 0, int most = int.MaxValue) =>
-        Value.ValueKind == JsonValueKind.Number && Value.TryGetInt32(out int number) && number >= least && number <= most
+        Value.ValueKind == JsonValueKind.Number
+        && Value.TryGetInt32(out int number)
+        && number >= least
+        && number <= most
             ? number
-            : throw IsNot(most == int.MaxValue ? $"a whole number from {least} on" : $"a whole number from {least} to {most}");
+            : throw IsNot(
+                most == int.MaxValue ? $"a whole number from {least} on" : $"a whole number from {least} to {most}"
+            );
 
-    public bool Truth() => Value.ValueKind is JsonValueKind.True or JsonValueKind.False ? Value.GetBoolean() : throw IsNot("true or false");
+    public bool Truth() =>
+        Value.ValueKind is JsonValueKind.True or JsonValueKind.False
+            ? Value.GetBoolean()
+            : throw IsNot("true or false");
 
     public string Text()
     {

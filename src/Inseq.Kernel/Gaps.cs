@@ -21,7 +21,9 @@ internal sealed class Gaps
         numbers = Pairs.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         PairsAt = Pairs
             .Index()
-            .SelectMany(entry => new[] { entry.Item.U, entry.Item.V }.Distinct().Select(letter => (letter, entry.Index)))
+            .SelectMany(entry =>
+                new[] { entry.Item.U, entry.Item.V }.Distinct().Select(letter => (letter, entry.Index))
+            )
             .ToLookup(end => end.letter, end => end.Index);
     }
 
@@ -41,7 +43,9 @@ internal sealed class Gaps
 
     /// <summary>The variables that the pair's gaps depend on.</summary>
     public int[] Variables(int pair) =>
-        Users[pair].Where(s => Thread[s].IsTest).ToArray() is var tests && tests.Length > 1 ? [.. tests, Letters + pair] : tests;
+        Users[pair].Where(s => Thread[s].IsTest).ToArray() is var tests && tests.Length > 1
+            ? [.. tests, Letters + pair]
+            : tests;
 
     /// <summary>The arms in the pair's gaps: the middle letter that each starts from, and the pair of its window's other arm.</summary>
     public (int Middle, int OtherPair)[] Arms(int pair, Func<int, bool> value) =>

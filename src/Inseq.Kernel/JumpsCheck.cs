@@ -26,7 +26,8 @@ internal static class JumpsCheck
             "the code is longer than the question allows"
         );
         Rejection.Unless(
-            question["actions"].IsAbsent || code.Labels.Except([":a", "S", "D", ""]).Count() <= question["actions"].Number(),
+            question["actions"].IsAbsent
+                || code.Labels.Except([":a", "S", "D", ""]).Count() <= question["actions"].Number(),
             "the code has more actions than the question allows"
         );
         HasProperty(code.From(root["start"].Number(1, code.Length)), n, cancellation);
@@ -42,7 +43,10 @@ internal static class JumpsCheck
             level = [thread.Root];
         for (int depth = 0; depth < n; depth++)
         {
-            Rejection.Unless(level.All(s => thread[s].Label == ":a"), $"after {depth} replies the code does not always do a");
+            Rejection.Unless(
+                level.All(s => thread[s].Label == ":a"),
+                $"after {depth} replies the code does not always do a"
+            );
             level = [.. level.SelectMany(s => new[] { thread[s].OnTrue, thread[s].OnFalse })];
             Rejection.Unless(
                 level.DistinctBy(s => classes[s]).Count() == level.Length,
@@ -62,7 +66,10 @@ internal static class JumpsCheck
     {
         int depth = evidence["depth"].Number(1, Math.Min(n, 64));
         Field[] fields = evidence["invariant"].Items();
-        int[][] crossings = [.. fields.Select(crossing => crossing.Items().Select(edge => edge.Number(1 - depth, depth - 1)).ToArray())];
+        int[][] crossings =
+        [
+            .. fields.Select(crossing => crossing.Items().Select(edge => edge.Number(1 - depth, depth - 1)).ToArray()),
+        ];
         static string Name(IEnumerable<int> crossing) => $"[{string.Join(',', crossing.Order())}]";
 
         HashSet<string> invariant = [.. crossings.Select(Name)];
@@ -84,11 +91,17 @@ internal static class JumpsCheck
     /// <summary>Each edge of the next test either ends there or starts there. At most k − 3 others pass over it.</summary>
     private static IEnumerable<List<int>> AfterTest(int[] crossing, int height, bool isRoot, int k)
     {
-        int[] edges = [.. isRoot ? [] : new[] { height }, .. height > 1 ? [1 - height, 1 - height] : Array.Empty<int>()];
+        int[] edges =
+        [
+            .. isRoot ? [] : new[] { height },
+            .. height > 1 ? [1 - height, 1 - height] : Array.Empty<int>(),
+        ];
         for (int ending = 0; ending < 1 << edges.Length && !(isRoot && crossing.Contains(0)); ending++)
         {
             List<int> passing = [.. crossing];
-            ILookup<bool, int> ends = edges.Index().ToLookup(edge => ((ending >> edge.Index) & 1) == 1, edge => edge.Item);
+            ILookup<bool, int> ends = edges
+                .Index()
+                .ToLookup(edge => ((ending >> edge.Index) & 1) == 1, edge => edge.Item);
             if (ends[true].All(passing.Remove) && passing.Count(edge => edge != 0) <= Math.Max(0, k - 3))
                 yield return [.. passing, .. ends[false].Select(edge => -edge), .. isRoot ? [0] : Array.Empty<int>()];
         }

@@ -23,23 +23,47 @@ internal sealed class LowerBound(Gaps gaps, Field evidence)
         foreach ((int index, ClosedTour tour) in tours.Index())
         {
             foreach ((int variable, bool value) in tour.Conditions)
-                Add(new CostTable([$"x{variable}", $"t{index}"], value ? [(0b01, 0), (0b10, 0)] : [(0b00, 0), (0b11, 0)]));
+                Add(
+                    new CostTable(
+                        [$"x{variable}", $"t{index}"],
+                        value ? [(0b01, 0), (0b10, 0)] : [(0b00, 0), (0b11, 0)]
+                    )
+                );
         }
 
         AddGaps();
-        Dictionary<string, int> tourCosts = tours.Index().ToDictionary(entry => $"t{entry.Index}", entry => 2 * entry.Item.Cost);
+        Dictionary<string, int> tourCosts = tours
+            .Index()
+            .ToDictionary(entry => $"t{entry.Index}", entry => 2 * entry.Item.Cost);
         foreach (Field step in evidence["order"].Items())
         {
             cancellation.ThrowIfCancellationRequested();
             bool dropped = step.Text().StartsWith('-');
             string slot = step.Text()[(dropped ? 1 : 0)..];
-            Rejection.Unless(tablesWith.Remove(slot, out HashSet<CostTable>? bucket), $"{step.Path} names no slot that is left");
-            foreach ((CostTable table, string other) in bucket.SelectMany(table => table.Slots.Select(other => (table, other))))
+            Rejection.Unless(
+                tablesWith.Remove(slot, out HashSet<CostTable>? bucket),
+                $"{step.Path} names no slot that is left"
+            );
+            foreach (
+                (CostTable table, string other) in bucket.SelectMany(table =>
+                    table.Slots.Select(other => (table, other))
+                )
+            )
                 tablesWith.GetValueOrDefault(other)?.Remove(table);
 
             // Dropping a slot lets each table choose it freely, at no charge.
-            foreach (CostTable table in dropped ? bucket : [bucket.OrderBy(table => table.Size).Aggregate((sum, next) => sum.Plus(next))])
-                Add(table.Without(slot, dropped ? 0 : tourCosts.GetValueOrDefault(slot), !dropped && slot[0] == 'p' ? 1 : 0));
+            foreach (
+                CostTable table in dropped
+                    ? bucket
+                    : [bucket.OrderBy(table => table.Size).Aggregate((sum, next) => sum.Plus(next))]
+            )
+                Add(
+                    table.Without(
+                        slot,
+                        dropped ? 0 : tourCosts.GetValueOrDefault(slot),
+                        !dropped && slot[0] == 'p' ? 1 : 0
+                    )
+                );
         }
 
         Rejection.Unless(tablesWith.Count == 0, $"the order leaves out {tablesWith.Keys.FirstOrDefault()}");
@@ -52,7 +76,9 @@ internal sealed class LowerBound(Gaps gaps, Field evidence)
         Automaton thread = gaps.Thread;
         HashSet<int> free =
         [
-            .. Enumerable.Range(0, gaps.Letters).Where(s => thread[s].IsTest && gaps.IsAlone(s) && !tablesWith.ContainsKey($"x{s}")),
+            .. Enumerable
+                .Range(0, gaps.Letters)
+                .Where(s => thread[s].IsTest && gaps.IsAlone(s) && !tablesWith.ContainsKey($"x{s}")),
         ];
         int[] pairs = [.. Enumerable.Range(0, gaps.Pairs.Length).Where(pair => !free.Contains(gaps.Users[pair][0]))];
         foreach (
@@ -73,7 +99,8 @@ internal sealed class LowerBound(Gaps gaps, Field evidence)
             }
             else if (gaps.Variables(pair) is [_, ..] variables)
             {
-                string[] parities = classes.Least(u) == classes.Least(v) ? [] : [$"p{classes.Least(u)}", $"p{classes.Least(v)}"];
+                string[] parities =
+                    classes.Least(u) == classes.Least(v) ? [] : [$"p{classes.Least(u)}", $"p{classes.Least(v)}"];
                 Add(
                     new CostTable(
                         [.. variables.Select(variable => $"x{variable}"), .. parities],
@@ -81,8 +108,14 @@ internal sealed class LowerBound(Gaps gaps, Field evidence)
                             .Range(0, 1 << variables.Length)
                             .Select(row =>
                             {
-                                int count = gaps.Count(pair, variable => ((row >> Array.IndexOf(variables, variable)) & 1) == 1);
-                                return ((uint)row | (count % 2 == 1 && parities.Length > 0 ? 0b11UL << variables.Length : 0), 2L * count);
+                                int count = gaps.Count(pair, variable =>
+                                    ((row >> Array.IndexOf(variables, variable)) & 1) == 1
+                                );
+                                return (
+                                    (uint)row
+                                        | (count % 2 == 1 && parities.Length > 0 ? 0b11UL << variables.Length : 0),
+                                    2L * count
+                                );
                             })
                     )
                 );

@@ -11,7 +11,7 @@ internal sealed partial class Program
     public Program(Field field)
     {
         string text = field.Text() + ";";
-        for (int at = 0; at < text.Length;)
+        for (int at = 0; at < text.Length; )
         {
             Match match = Instruction().Match(text, at);
             Rejection.Unless(match.Success, $"instruction {Length + 1} of {field.Path} is malformed");
@@ -21,7 +21,8 @@ internal sealed partial class Program
             string action = Part("bare") + Escape().Replace(Part("quoted"), "$1");
             int counter = Part("counter") == "" ? 0 : step * int.Parse(Part("counter"), CultureInfo.InvariantCulture);
             instructions.Add(
-                action != "" ? (":" + action, Part("sign") == "-" ? 2 * step : step, Part("sign") == "+" ? 2 * step : step)
+                action != ""
+                    ? (":" + action, Part("sign") == "-" ? 2 * step : step, Part("sign") == "+" ? 2 * step : step)
                 : counter != 0 ? ("", counter, counter)
                 : (match.Value == "!;" ? "S" : "D", 0, 0)
             );
@@ -35,7 +36,8 @@ internal sealed partial class Program
 
     public IEnumerable<string> Labels => instructions.Select(u => u.Label);
 
-    public bool StaysInRange => instructions.Select((u, i) => Has(i + 1 + u.OnTrue) && Has(i + 1 + u.OnFalse)).All(stays => stays);
+    public bool StaysInRange =>
+        instructions.Select((u, i) => Has(i + 1 + u.OnTrue) && Has(i + 1 + u.OnFalse)).All(stays => stays);
 
     /// <summary>|X|_start. State j is the instruction at position j, and state 0 is D.</summary>
     public Automaton From(int start)
@@ -53,7 +55,10 @@ internal sealed partial class Program
         }
 
         IEnumerable<State> states = instructions.Select(
-            (u, i) => u.Label == "" ? new State("D", i + 1, i + 1) : new State(u.Label, End(i + 1 + u.OnTrue), End(i + 1 + u.OnFalse))
+            (u, i) =>
+                u.Label == ""
+                    ? new State("D", i + 1, i + 1)
+                    : new State(u.Label, End(i + 1 + u.OnTrue), End(i + 1 + u.OnFalse))
         );
         return new Automaton([new State("D", 0, 0), .. states], End(start));
     }

@@ -6,7 +6,10 @@ internal static class ShortestCheck
     public static string Run(Field root, CancellationToken cancellation)
     {
         var thread = Automaton.ReadStates(root["question"]["states"]);
-        Rejection.Unless(thread.Classes(cancellation).Distinct().Count() == thread.States.Length, "the thread is not minimal");
+        Rejection.Unless(
+            thread.Classes(cancellation).Distinct().Count() == thread.States.Length,
+            "the thread is not minimal"
+        );
         Rejection.Unless(
             root["question"]["code"].IsAbsent || thread.IsImageOf(Automaton.Read(root["question"])),
             "the question's code has another thread"
@@ -23,7 +26,10 @@ internal static class ShortestCheck
             ? thread.States.Length
             : new LowerBound(new Gaps(thread), root["evidence"]).Compute(cancellation);
         Rejection.Unless(claimed <= shown, $"the evidence gives a lower bound of {shown}, not {claimed}");
-        Rejection.Unless(root["optimal"].Truth() == (claimed == program.Length), "optimal does not say whether the bounds meet");
+        Rejection.Unless(
+            root["optimal"].Truth() == (claimed == program.Length),
+            "optimal does not say whether the bounds meet"
+        );
         return claimed == program.Length
             ? $"the program has the thread and length {claimed}, and no C-program is shorter"
             : $"the program has the thread and length {program.Length}, and no C-program is shorter than {claimed}";

@@ -21,7 +21,10 @@ public static class Verifier
         var root = new Field(document.RootElement, "");
         try
         {
-            Rejection.Unless(root["format"].Number() == Format, $"the format is not {Format}, the one that this version reads");
+            Rejection.Unless(
+                root["format"].Number() == Format,
+                $"the format is not {Format}, the one that this version reads"
+            );
             Rejection.Unless(root["schema"].Number() == 1, "the schema is not 1");
             return new Verification(
                 true,

@@ -18,7 +18,8 @@ public sealed record Effort
     internal ParallelOptions Parallelism => new() { MaxDegreeOfParallelism = Jobs, CancellationToken = Cancellation };
 
     /// <summary>Whether the exception leaves the answer unknown: out of time, method or memory.</summary>
-    internal static bool IsStop(Exception cause) => cause is OperationCanceledException or Core.UndecidedException or OutOfMemoryException;
+    internal static bool IsStop(Exception cause) =>
+        cause is OperationCanceledException or Core.UndecidedException or OutOfMemoryException;
 
     internal static string WhyStopped(Exception cause) =>
         cause switch

@@ -110,6 +110,8 @@ internal sealed class Cnf
     private void RequireRoom()
     {
         if (Math.Max(literals.Count, variables) > LiteralLimit)
-            throw new UndecidedException($"the question for Z3 would have more than {Wording.Number(LiteralLimit)} literals");
+            throw new UndecidedException(
+                $"the question for Z3 would have more than {Wording.Number(LiteralLimit)} literals"
+            );
     }
 }

@@ -28,13 +28,16 @@ internal static class Term
 
     /// <summary>The value of the first case whose key equals the subject.</summary>
     public static string Cases(string subject, IReadOnlyList<(string Key, string Value)> cases, string otherwise) =>
-        string.Concat(cases.Select(c => $"(ite (= {subject} {c.Key}) {c.Value} ")) + otherwise + new string(')', cases.Count);
+        string.Concat(cases.Select(c => $"(ite (= {subject} {c.Key}) {c.Value} "))
+        + otherwise
+        + new string(')', cases.Count);
 
     /// <summary>The function applied that many times.</summary>
     public static string Iterated(string function, int times, string argument) =>
         string.Concat(Enumerable.Repeat($"({function} ", times)) + argument + new string(')', times);
 
-    public static string Integers(params IEnumerable<string> names) => string.Concat(names.Select(name => $"(declare-const {name} Int)\n"));
+    public static string Integers(params IEnumerable<string> names) =>
+        string.Concat(names.Select(name => $"(declare-const {name} Int)\n"));
 
     private static string Join(string function, string unit, IEnumerable<string> terms) =>
         terms.ToArray() switch

@@ -9,8 +9,7 @@ public sealed class SolverMissingException : Exception
     internal SolverMissingException()
         : base(
             "this needs Z3; install libz3-4 (Debian, Ubuntu), z3-libs (Fedora) or z3 (Arch, Homebrew), or set INSEQ_Z3 to the library's path"
-        )
-    { }
+        ) { }
 }
 
 /// <summary>Finds Z3's native library, which the Microsoft.Z3 package brings for Windows and Intel macOS alone.</summary>
@@ -33,7 +32,9 @@ internal static class Z3Library
 
     private static bool Load()
     {
-        foreach (string name in Environment.GetEnvironmentVariable("INSEQ_Z3") is { Length: > 0 } chosen ? [chosen] : Names)
+        foreach (
+            string name in Environment.GetEnvironmentVariable("INSEQ_Z3") is { Length: > 0 } chosen ? [chosen] : Names
+        )
         {
             if (NativeLibrary.TryLoad(name, typeof(Native).Assembly, searchPath: null, out nint handle))
             {

@@ -25,7 +25,9 @@ internal sealed class Z3Solver : IDisposable
         context = Z3_mk_context(config);
         Z3_del_config(config);
         Z3_set_error_handler(context, null);
-        solver = logic is null ? Z3_mk_simple_solver(context) : Z3_mk_solver_for_logic(context, Z3_mk_string_symbol(context, logic));
+        solver = logic is null
+            ? Z3_mk_simple_solver(context)
+            : Z3_mk_solver_for_logic(context, Z3_mk_string_symbol(context, logic));
         Z3_solver_inc_ref(context, solver);
     }
 
@@ -36,7 +38,9 @@ internal sealed class Z3Solver : IDisposable
 
         // An interrupt is lost if it comes just before the check starts, so it is repeated.
         using var interrupts = new Timer(_ => Interrupt());
-        using CancellationTokenRegistration registration = cancellation.Register(() => interrupts.Change(TimeSpan.Zero, InterruptPeriod));
+        using CancellationTokenRegistration registration = cancellation.Register(() =>
+            interrupts.Change(TimeSpan.Zero, InterruptPeriod)
+        );
         try
         {
             Z3_solver_from_string(context, solver, script);
@@ -69,7 +73,10 @@ internal sealed class Z3Solver : IDisposable
     {
         nint value = 0,
             constant = Z3_mk_const(context, Z3_mk_string_symbol(context, name), Z3_mk_bool_sort(context));
-        InternalErrorException.Unless(model != 0 && Z3_model_eval(context, model, constant, 1, ref value) != 0, "Z3 has no model");
+        InternalErrorException.Unless(
+            model != 0 && Z3_model_eval(context, model, constant, 1, ref value) != 0,
+            "Z3 has no model"
+        );
         return (Z3_lbool)Z3_get_bool_value(context, value) == Z3_lbool.Z3_L_TRUE;
     }
 

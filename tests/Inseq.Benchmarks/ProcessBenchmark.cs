@@ -42,7 +42,13 @@ internal static class ProcessBenchmark
             }
 
             Heading("Minimise", "1,000,000 states", "10,000,000 states", "Time ratio", "Memory ratio");
-            foreach (var (name, make) in new (string, Func<int, RegularThread>)[] { ("random", RandomThread), ("chain", Chain) })
+            foreach (
+                var (name, make) in new (string, Func<int, RegularThread>)[]
+                {
+                    ("random", RandomThread),
+                    ("chain", Chain),
+                }
+            )
             {
                 var sizes = Array.ConvertAll([Million, 10 * Million], n =>
                 {
@@ -58,7 +64,9 @@ internal static class ProcessBenchmark
             }
 
             Heading("A small command", "Time");
-            foreach (string command in new[] { "extract '/a;!'", "shortest '/a;!'", "psi 2 5", "check -e 'psi(2, 3) == 7'" })
+            foreach (
+                string command in new[] { "extract '/a;!'", "shortest '/a;!'", "psi 2 5", "check -e 'psi(2, 3) == 7'" }
+            )
                 Row($"`{command}`", Time(Median(11, () => Timed(() => Shell($"tool/inseq {command}")).Seconds)));
         }
         finally
@@ -73,7 +81,8 @@ internal static class ProcessBenchmark
         return Built(size, _ => (random.Next(3), random.Next(size), random.Next(size)));
     }
 
-    private static RegularThread Chain(int n) => Built(n, s => (s == n - 1 ? 1 : 0, Math.Min(s + 1, n - 1), Math.Min(s + 1, n - 1)));
+    private static RegularThread Chain(int n) =>
+        Built(n, s => (s == n - 1 ? 1 : 0, Math.Min(s + 1, n - 1), Math.Min(s + 1, n - 1)));
 
     /// <summary>The worst case for Hopcroft's algorithm.</summary>
     private static RegularThread Fibonacci(int n)
@@ -118,7 +127,10 @@ internal static class ProcessBenchmark
             .Select(_ =>
             {
                 double seconds = Timed(() => Shell($"env time -f %M -o usage bash -o pipefail -c '{command}'")).Seconds;
-                return (seconds, double.Parse(File.ReadAllText(Path.Combine(Folder, "usage")), CultureInfo.InvariantCulture) / 1024);
+                return (
+                    seconds,
+                    double.Parse(File.ReadAllText(Path.Combine(Folder, "usage")), CultureInfo.InvariantCulture) / 1024
+                );
             })
             .Order()
             .ElementAt(1);

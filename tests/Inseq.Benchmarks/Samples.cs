@@ -11,7 +11,9 @@ internal static class Samples
         while (true)
         {
             int size = (int)Math.Round(n * 1.255);
-            var thread = Unfolding.From(0, _ => Move<int>.Act(random.Next(size), Action(random), random.Next(size))).Minimal();
+            var thread = Unfolding
+                .From(0, _ => Move<int>.Act(random.Next(size), Action(random), random.Next(size)))
+                .Minimal();
             if (Math.Abs(thread.StateCount - n) <= n / 2000)
                 return thread;
         }
@@ -62,7 +64,8 @@ internal static class Samples
                 .Range(1, length)
                 .Select(j =>
                     j == length ? Instruction.Terminate
-                    : j == length - 1 || (j > 1 && random.Next(7) == 0) ? Instruction.Jump(random.Next(1, length + 1) - j)
+                    : j == length - 1 || (j > 1 && random.Next(7) == 0)
+                        ? Instruction.Jump(random.Next(1, length + 1) - j)
                     : Instruction.Acting(
                         random.Next(2) == 0 ? InstructionKind.ForwardPositiveTest : InstructionKind.ForwardNegativeTest,
                         Action(random)
@@ -75,7 +78,9 @@ internal static class Samples
     {
         string[] registers = [.. Enumerable.Range(1, n).Select(i => $"b{i}")];
         string code =
-            string.Concat(registers.Select(b => $"+/a;/{b}.set:T;")) + string.Concat(registers.Select(b => $"+/{b}.get;/c;/d;")) + "!";
+            string.Concat(registers.Select(b => $"+/a;/{b}.set:T;"))
+            + string.Concat(registers.Select(b => $"+/{b}.get;/c;/d;"))
+            + "!";
         return Code.Parse(code).LeftToRight().UseRegisters(registers).Minimal();
     }
 

@@ -34,12 +34,21 @@ internal static class SearchBenchmarks
         for (int k = 3; k <= 8; k++)
         {
             int n = (int)JumpBound.LargestDepth(k);
-            double decided = Timed(() => (JumpBound.Decide(new(k, n) { AnyWitness = true }), JumpBound.Decide(new(k, n + 1)))).Seconds;
+            double decided = Timed(() =>
+                (JumpBound.Decide(new(k, n) { AnyWitness = true }), JumpBound.Decide(new(k, n + 1)))
+            ).Seconds;
             var (shortest, seconds) = Timed(() => JumpBound.Decide(new(k, n)));
-            Row(k, n, Time(decided), shortest.Code.Length == shortest.LowerBound ? Time(seconds) : $"gives up after {Time(seconds)}");
+            Row(
+                k,
+                n,
+                Time(decided),
+                shortest.Code.Length == shortest.LowerBound ? Time(seconds) : $"gives up after {Time(seconds)}"
+            );
         }
 
-        var (answer, solver) = Within(120, effort => JumpBound.Decide(new(3, 3) { Length = 40, Engine = Engine.Z3 }, effort));
+        var (answer, solver) = Within(120, effort =>
+            JumpBound.Decide(new(3, 3) { Length = 40, Engine = Engine.Z3 }, effort)
+        );
         double sweep = Median(21, () => Timed(() => JumpBound.Decide(new(3, 3))).Seconds);
         Heading("k = 3, n = 3", "Z3, length 40", "The sweep, all lengths", "Ratio");
         Row("none", (answer.Exists is null ? "over " : "") + Time(solver), Time(sweep), $"{solver / sweep:N0}");

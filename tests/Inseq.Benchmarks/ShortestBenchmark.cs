@@ -20,7 +20,9 @@ internal static class ShortestBenchmark
 
         IEnumerable<RegularThread> hard = Enumerable
             .Range(5, 12)
-            .SelectMany(n => new[] { HardFamily.Of(1, n), HardFamily.Of(2, n), HillClimbing.Climb(2, n, 5000, default).Thread })
+            .SelectMany(n =>
+                new[] { HardFamily.Of(1, n), HardFamily.Of(2, n), HillClimbing.Climb(2, n, 5000, default).Thread }
+            )
             .Concat(
                 from n in Enumerable.Range(5, 12)
                 from near in Enumerable.Range(0, 4)
@@ -35,7 +37,11 @@ internal static class ShortestBenchmark
             hard.Concat(Draw(20_000, () => Samples.Tangled(random, 16), least: 8))
         );
         Reach("Random, 100 states", "95% proved", Draw(200, () => Samples.RandomMinimal(random, 100)));
-        Reach("Random, 1,000 states", "80% proved, the rest within 1%", Draw(200, () => Samples.RandomMinimal(random, 1000)));
+        Reach(
+            "Random, 1,000 states",
+            "80% proved, the rest within 1%",
+            Draw(200, () => Samples.RandomMinimal(random, 1000))
+        );
         Reach("Random, 100,000 states", "within 1%", Draw(5, () => Samples.RandomMinimal(random, 100_000)));
         Reach(
             "if/while programs, 100 to 1,000 states",
@@ -55,9 +61,16 @@ internal static class ShortestBenchmark
         for (int n = 8; ; n++)
         {
             var thread = Samples.RandomMinimal(new Random(n), n);
-            var (result, slow) = Within(60, effort => ShortestProgram.Find(thread, new ShortestOptions { Engine = Engine.Z3 }, effort));
+            var (result, slow) = Within(60, effort =>
+                ShortestProgram.Find(thread, new ShortestOptions { Engine = Engine.Z3 }, effort)
+            );
             double fast = Median(21, () => Timed(() => ShortestProgram.Find(thread)).Seconds);
-            Row(n, result.IsOptimal && slow < 60 ? Time(slow) : "over 60 s", Time(fast), slow < 60 ? $"{slow / fast:N0}" : "");
+            Row(
+                n,
+                result.IsOptimal && slow < 60 ? Time(slow) : "over 60 s",
+                Time(fast),
+                slow < 60 ? $"{slow / fast:N0}" : ""
+            );
             if (slow >= 60)
                 return;
         }

@@ -9,7 +9,12 @@ internal static class Aggregates
         Counted(Tallied(cases, frame).Where(inner => Operators.Decided(body.Value<Truth>(inner))));
 
     public static Interval Distinct(Cases cases, Typed body, Frame frame) =>
-        Counted(Tallied(cases, frame).Select(body.Evaluate).Select(value => value is Interval number ? number.Exact : value).Distinct());
+        Counted(
+            Tallied(cases, frame)
+                .Select(body.Evaluate)
+                .Select(value => value is Interval number ? number.Exact : value)
+                .Distinct()
+        );
 
     public static Code Concat(Cases cases, Typed body, Frame frame) =>
         new(cases.All(frame, Cases.Finite).SelectMany(inner => body.Value<Code>(inner).Instructions));
@@ -33,7 +38,11 @@ internal static class Aggregates
         return value is Truth result ? result.NoStrongerThan(Evidence.Enumeration) : value;
     }
 
-    private static Interval Counted(IEnumerable<object> items) => Interval.Of(items.LongCount()) with { Evidence = Evidence.Enumeration };
+    private static Interval Counted(IEnumerable<object> items) =>
+        Interval.Of(items.LongCount()) with
+        {
+            Evidence = Evidence.Enumeration,
+        };
 
     private static IEnumerable<Frame> Tallied(Cases cases, Frame frame)
     {

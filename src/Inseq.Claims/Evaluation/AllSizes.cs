@@ -26,7 +26,10 @@ internal sealed class AllSizes(Func<Expr, object> evaluate, Func<string, bool> i
             if (Builtin(domain) is "every_code" or "every_program" && code is null)
                 code = (variable, Builtin(domain) == "every_program");
             else
-                (context, integers[variable]) = (context + Term.Integers(name) + Assert(Membership(name, domain)), name);
+                (context, integers[variable]) = (
+                    context + Term.Integers(name) + Assert(Membership(name, domain)),
+                    name
+                );
             variables.Add(variable);
         }
 
@@ -45,7 +48,8 @@ internal sealed class AllSizes(Func<Expr, object> evaluate, Func<string, bool> i
             : (null, []);
 
     private string Membership(string name, Expr domain) =>
-        domain is Expr.Operation { Operator: "..", Operands: [var from, var to] } ? $"(<= {Integer(from)} {name} {Integer(to)})"
+        domain is Expr.Operation { Operator: "..", Operands: [var from, var to] }
+            ? $"(<= {Integer(from)} {name} {Integer(to)})"
         : Builtin(domain) == "integers" ? "true"
         : throw Unsupported();
 
@@ -58,12 +62,8 @@ internal sealed class AllSizes(Func<Expr, object> evaluate, Func<string, bool> i
             ),
             Expr.Operation { Operator: "and" } both => both.Operands.SelectMany(side => Conclusions(side, context)),
             Expr.Operation { Operator: "==", Operands: [var left, var right] }
-                when code is { IsProgram: var isProgram } && AsCall(left).Function is "at" or "ltr" or "rtl" => ContextLaws.SameThread(
-                context,
-                isProgram,
-                Extraction(left),
-                Extraction(right)
-            ),
+                when code is { IsProgram: var isProgram } && AsCall(left).Function is "at" or "ltr" or "rtl" =>
+                ContextLaws.SameThread(context, isProgram, Extraction(left), Extraction(right)),
             _ => [new Obligation("the arithmetic holds", context, Statement(expr))],
         };
 
@@ -72,7 +72,11 @@ internal sealed class AllSizes(Func<Expr, object> evaluate, Func<string, bool> i
         {
             Expr.Operation { Operator: "and" or "or" or "not" or "implies" } logic =>
                 $"({(logic.Operator == "implies" ? "=>" : logic.Operator)} {string.Join(' ', logic.Operands.Select(Statement))})",
-            Expr.Operation { Operator: "==" or "!=" or "<" or "<=" or ">" or ">=", Operands: [var left, var right] } comparison =>
+            Expr.Operation
+            {
+                Operator: "==" or "!=" or "<" or "<=" or ">" or ">=",
+                Operands: [var left, var right]
+            } comparison =>
                 $"({comparison.Operator switch { "==" => "=", "!=" => "distinct", var same => same }} {Integer(left)} {Integer(right)})",
             _ => throw Unsupported(),
         };

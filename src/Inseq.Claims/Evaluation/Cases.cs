@@ -9,7 +9,8 @@ internal sealed class Cases(Source source, Expr.Binding binding, IReadOnlyList<T
 
     public IReadOnlyList<Typed> Domains => domains;
 
-    public InputException NoCases => source.Error(binding.At, $"there is no case at all for {this}, so the claim says nothing");
+    public InputException NoCases =>
+        source.Error(binding.At, $"there is no case at all for {this}, so the claim says nothing");
 
     /// <summary>A domain that has an end, as everything but forall and exists needs.</summary>
     public static Domain Finite(Domain domain) =>
@@ -25,7 +26,9 @@ internal sealed class Cases(Source source, Expr.Binding binding, IReadOnlyList<T
                     outer.Run.Cancellation.ThrowIfCancellationRequested();
                     return frame.With(value);
                 });
-        return domains.Aggregate<Typed, IEnumerable<Frame>>([outer], (frames, domain) => frames.SelectMany(frame => Extend(frame, domain)));
+        return domains.Aggregate<Typed, IEnumerable<Frame>>([outer], (frames, domain) =>
+            frames.SelectMany(frame => Extend(frame, domain))
+        );
     }
 
     /// <summary>Puts this quantifier in the claim's scope.</summary>
@@ -42,7 +45,9 @@ internal sealed class Cases(Source source, Expr.Binding binding, IReadOnlyList<T
             tally.MayBeEmpty = true;
         return truth with
         {
-            Case = binding.Binders.Select((binder, i) => (binder.Variable, inner[domains.Count - 1 - i])).Concat(truth.Case),
+            Case = binding
+                .Binders.Select((binder, i) => (binder.Variable, inner[domains.Count - 1 - i]))
+                .Concat(truth.Case),
         };
     }
 

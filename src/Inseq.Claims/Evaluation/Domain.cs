@@ -24,7 +24,12 @@ internal sealed record Domain(
 internal static class Domains
 {
     public static Domain Integers { get; } =
-        new(Enumerable.Range(1, int.MaxValue - 1).Select(i => Interval.Of(i / 2 * (i % 2 == 0 ? 1 : -1))), null, _ => [], _ => true)
+        new(
+            Enumerable.Range(1, int.MaxValue - 1).Select(i => Interval.Of(i / 2 * (i % 2 == 0 ? 1 : -1))),
+            null,
+            _ => [],
+            _ => true
+        )
         {
             IsEndless = true,
         };
@@ -50,9 +55,14 @@ internal static class Domains
                 : Gen.Choose(0, 255)
                     .ArrayOf(size.GetByteCount() + 4)
                     .Select(
-                        object (bytes) => Interval.Of(from + (new BigInteger([.. bytes.Select(b => (byte)b)], isUnsigned: true) % size))
+                        object (bytes) =>
+                            Interval.Of(
+                                from + (new BigInteger([.. bytes.Select(b => (byte)b)], isUnsigned: true) % size)
+                            )
                     );
-        return new Domain(Values(), draw, Smaller, value => ((Interval)value).Exact is var number && number >= from && number <= to);
+        return new Domain(Values(), draw, Smaller, value =>
+            ((Interval)value).Exact is var number && number >= from && number <= to
+        );
     }
 
     public static Domain Listed(IReadOnlyList<object> values) =>
@@ -70,7 +80,9 @@ internal static class Domains
             Listed([
                 .. values.Select(
                     (value, i) =>
-                        i < 1_000_000 ? value : throw new InputException(Limits.Exceeded("the size of this domain for a sample", i))
+                        i < 1_000_000
+                            ? value
+                            : throw new InputException(Limits.Exceeded("the size of this domain for a sample", i))
                 ),
             ])
         );
@@ -111,7 +123,10 @@ internal static class Domains
             length == 0 ? null : Gen.Choose(1, length).SelectMany(Draw),
             value => Smaller((Code)value),
             value =>
-                value is Code code && code.Length <= length && code.Instructions.All(alphabet.Contains) && (!programsOnly || code.IsProgram)
+                value is Code code
+                && code.Length <= length
+                && code.Instructions.All(alphabet.Contains)
+                && (!programsOnly || code.IsProgram)
         );
     }
 
@@ -137,7 +152,9 @@ internal static class Domains
                     actions == 0 ? 0 : Math.Max(size, 4),
                     Gen.Choose(0, Math.Max(actions - 1, 0))
                         .SelectMany(a =>
-                            Gen.Choose(0, size - 1).Two().Select(next => Move<int>.Act(next.Item1, ActionName.Standard(a), next.Item2))
+                            Gen.Choose(0, size - 1)
+                                .Two()
+                                .Select(next => Move<int>.Act(next.Item1, ActionName.Standard(a), next.Item2))
                         )
                 )
             );
@@ -153,14 +170,18 @@ internal static class Domains
                             Move<int>.Silent(0),
                             Move<int>.Silent(thread.Next(cut, true)),
                             Move<int>.Silent(thread.Next(cut, false)),
-                        }.Select(move => Unfolding.From(0, s => s == cut ? move : Move<int>.Of(thread, s, next => next)))
+                        }.Select(move =>
+                            Unfolding.From(0, s => s == cut ? move : Move<int>.Of(thread, s, next => next))
+                        )
                     )
                 )
                 .Select(smaller => smaller.Minimal())
                 .Where(smaller => smaller.StateCount < thread.StateCount);
 
         return new Domain(
-            Enumerable.Range(1, states).SelectMany(size => ThreadEnumeration.Exactly(actions, size, sinks: true, cancellation)),
+            Enumerable
+                .Range(1, states)
+                .SelectMany(size => ThreadEnumeration.Exactly(actions, size, sinks: true, cancellation)),
             states == 0
                 ? null
                 : Gen.Choose(1, states)
@@ -182,7 +203,8 @@ internal static class Domains
             [
                 [],
             ],
-            (prefixes, _) => prefixes.SelectMany(prefix => acting.Except(prefix).Select(next => (Instruction[])[.. prefix, next]))
+            (prefixes, _) =>
+                prefixes.SelectMany(prefix => acting.Except(prefix).Select(next => (Instruction[])[.. prefix, next]))
         );
         return Enumerated(
             orders.Select(order => new CodeMap(

@@ -38,11 +38,22 @@ internal sealed record Interval(BigInteger? Low, BigInteger? High)
 
         // On these domains each operation is monotone in each argument, so the extremes lie at the corners.
         bool exact = aLow == aHigh && bLow == bHigh;
-        if (!exact && ((symbol == "/" && bLow <= 0 && bHigh >= 0 && bLow != bHigh) || (symbol == "^" && (aLow < 1 || bLow < 0))))
+        if (
+            !exact
+            && (
+                (symbol == "/" && bLow <= 0 && bHigh >= 0 && bLow != bHigh) || (symbol == "^" && (aLow < 1 || bLow < 0))
+            )
+        )
             throw new UndecidedException(a.Reason + b.Reason);
         BigInteger[] corners = exact
             ? [Apply(symbol, aLow, bLow)]
-            : [Apply(symbol, aLow, bLow), Apply(symbol, aLow, bHigh), Apply(symbol, aHigh, bLow), Apply(symbol, aHigh, bHigh)];
+            :
+            [
+                Apply(symbol, aLow, bLow),
+                Apply(symbol, aLow, bHigh),
+                Apply(symbol, aHigh, bLow),
+                Apply(symbol, aHigh, bHigh),
+            ];
         return new Interval(corners.Min(), corners.Max())
         {
             Evidence = a.Evidence > b.Evidence ? a.Evidence : b.Evidence,
@@ -75,7 +86,9 @@ internal sealed record Interval(BigInteger? Low, BigInteger? High)
         return symbol switch
         {
             "^" when b < 0 => throw new InputException("a power cannot have a negative exponent"),
-            _ when bits > BitLimit => throw new InputException(Limits.Exceeded("the size of this number in bits", BitLimit)),
+            _ when bits > BitLimit => throw new InputException(
+                Limits.Exceeded("the size of this number in bits", BitLimit)
+            ),
             "+" => a + b,
             "-" => a - b,
             "*" => a * b,

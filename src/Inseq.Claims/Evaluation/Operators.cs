@@ -18,7 +18,8 @@ internal static class Operators
     /// <summary>Null if the sort has no concatenation.</summary>
     public static Typed? Concatenation(Typed left, Typed right) =>
         left.Sort == Sort.Code ? new Typed(Sort.Code, frame => left.Value<Code>(frame).Concat(right.Value<Code>(frame)))
-        : left.Sort == Sort.Pga ? new Typed(Sort.Pga, frame => left.Value<PgaTerm>(frame).Concat(right.Value<PgaTerm>(frame)))
+        : left.Sort == Sort.Pga
+            ? new Typed(Sort.Pga, frame => left.Value<PgaTerm>(frame).Concat(right.Value<PgaTerm>(frame)))
         : null;
 
     public static Typed Conditional(Typed condition, Typed[] branches) => new(branches[0].Sort, frame =>
@@ -36,7 +37,9 @@ internal static class Operators
     public static bool Decided(Truth truth) =>
         truth is { Value: { } value, Evidence: not Evidence.Sample }
             ? value
-            : throw new UndecidedException(truth.Value is null ? truth.Reason : "a computation would have to rest on a sample");
+            : throw new UndecidedException(
+                truth.Value is null ? truth.Reason : "a computation would have to rest on a sample"
+            );
 
     public static bool HasEquality(Sort sort) =>
         new[] { Sort.Number, Sort.Action, Sort.Code, Sort.Thread, Sort.Pga, Sort.Map }.Contains(sort);
@@ -53,18 +56,27 @@ internal static class Operators
                     (RegularThread p, RegularThread q) => Compare(symbol, p, q, frame.Run.Cancellation),
                     (Truth { Value: null } open, _) => open,
                     (_, Truth { Value: null } open) => open,
-                    (Truth a, Truth b) => new Truth(a.Value == b.Value == (symbol == "=="), a.Evidence).NoStrongerThan(b.Evidence),
+                    (Truth a, Truth b) => new Truth(a.Value == b.Value == (symbol == "=="), a.Evidence).NoStrongerThan(
+                        b.Evidence
+                    ),
                     var (a, b) => new Truth(a.Equals(b) == (symbol == "==")) { Exhibits = Exhibit.Sides(a, b) },
                 });
     }
 
     public static Typed Satisfies(Typed thread, Func<Frame, Formula> formula) => new(Sort.Truth, frame =>
         {
-            (var checker, Formula f) = (new ModelChecker(thread.Value<RegularThread>(frame), frame.Run.Cancellation), formula(frame));
+            (var checker, Formula f) = (
+                new ModelChecker(thread.Value<RegularThread>(frame), frame.Run.Cancellation),
+                formula(frame)
+            );
             bool holds = checker.States(f)[0];
             return new Truth(holds)
             {
-                Exhibits = holds ? [] : Exhibit.Later(() => Exhibit.Of("it fails along this run", Explanation.Of(checker, Formula.Not(f)))),
+                Exhibits = holds
+                    ? []
+                    : Exhibit.Later(() =>
+                        Exhibit.Of("it fails along this run", Explanation.Of(checker, Formula.Not(f)))
+                    ),
             };
         });
 
@@ -102,9 +114,10 @@ internal static class Operators
         };
         return value is null
             ? Truth.Unknown(a.Reason == "" ? b.Reason : a.Reason)
-            : new Truth(value, a.Evidence) { Exhibits = Exhibit.Sides(a, b).Concat(a.Exhibits).Concat(b.Exhibits) }.NoStrongerThan(
-                b.Evidence
-            );
+            : new Truth(value, a.Evidence)
+            {
+                Exhibits = Exhibit.Sides(a, b).Concat(a.Exhibits).Concat(b.Exhibits),
+            }.NoStrongerThan(b.Evidence);
     }
 
     /// <summary>On threads, &lt;= is ⊑.</summary>

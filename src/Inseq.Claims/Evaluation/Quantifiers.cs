@@ -13,7 +13,12 @@ internal static class Quantifiers
     private static readonly int[] Passes = [20, 300, 5_000, Probes];
 
     /// <summary>Over an endless domain, the obligations are a proof; if one fails, a counterexample is sought.</summary>
-    public static Truth ForAll(Cases cases, Typed body, Frame frame, Func<(string Context, IReadOnlyList<Obligation> Obligations)> reduce)
+    public static Truth ForAll(
+        Cases cases,
+        Typed body,
+        Frame frame,
+        Func<(string Context, IReadOnlyList<Obligation> Obligations)> reduce
+    )
     {
         string reason = "";
         if (cases.Domains[0].Value<Domain>(frame).IsEndless)
@@ -42,12 +47,23 @@ internal static class Quantifiers
     }
 
     public static Truth Exists(Cases cases, Typed body, Frame frame) =>
-        !Search(cases, inner => !body.Value<Truth>(inner), frame, "no witness is among the first cases of an endless domain");
+        !Search(
+            cases,
+            inner => !body.Value<Truth>(inner),
+            frame,
+            "no witness is among the first cases of an endless domain"
+        );
 
     private static Truth Search(Cases cases, Func<Frame, Truth> holds, Frame frame, string ifEndless)
     {
         Tally tally = cases.Enter(frame.Run);
-        (Truth? open, Truth? doubted, Evidence weakest, bool endless, long before) = (null, null, Evidence.Enumeration, false, tally.Count);
+        (Truth? open, Truth? doubted, Evidence weakest, bool endless, long before) = (
+            null,
+            null,
+            Evidence.Enumeration,
+            false,
+            tally.Count
+        );
 
         // Endless domains are taken further in each pass, so that one of them cannot starve the other variables.
         IEnumerable<Frame> Pass(int values) => cases.All(frame, domain =>

@@ -54,7 +54,12 @@ internal static class Sampling
         if (cases.Binding.Samples > 0)
         {
             Prop.ForAll(Arb.From(Draw([]), values => Shrink(values).TakeWhile(_ => fault is null)), Holds)
-                .Check(Config.Quick.WithMaxTest(cases.Binding.Samples).WithReplay((ulong)frame.Run.Seed, 1).WithRunner(new Silent()));
+                .Check(
+                    Config
+                        .Quick.WithMaxTest(cases.Binding.Samples)
+                        .WithReplay((ulong)frame.Run.Seed, 1)
+                        .WithRunner(new Silent())
+                );
         }
 
         if (smallest is null)
@@ -66,7 +71,11 @@ internal static class Sampling
     {
         public void OnStartFixture(Type t) { }
 
-        public void OnArguments(int ntest, FSharpList<object> args, FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> every) { }
+        public void OnArguments(
+            int ntest,
+            FSharpList<object> args,
+            FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> every
+        ) { }
 
         public void OnShrink(FSharpList<object> args, FSharpFunc<FSharpList<object>, string> everyShrink) { }
 

@@ -38,7 +38,11 @@ internal sealed record Truth(bool? Value, Evidence Evidence = Evidence.Proof)
         return other.Value == false && (Value != false || other.Evidence < Evidence) ? other
             : Value != true ? this
             : other.Value is null ? other
-            : other.NoStrongerThan(Evidence) with { Case = Case.Concat(other.Case), Exhibits = Exhibits.Concat(other.Exhibits) };
+            : other.NoStrongerThan(Evidence) with
+            {
+                Case = Case.Concat(other.Case),
+                Exhibits = Exhibits.Concat(other.Exhibits),
+            };
     }
 
     /// <summary>The left may be a guard for the right, so a side that is tried only for better evidence may fail.</summary>

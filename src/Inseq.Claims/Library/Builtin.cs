@@ -76,14 +76,18 @@ internal readonly struct Arguments(Builtin builtin, object?[] values, ClaimRun r
     public TValue Get<TValue>(string name) =>
         Find(name) is TValue value ? value : throw new InternalErrorException($"{builtin.Name} has no {name}");
 
-    public object? Find(string name) => Array.IndexOf(builtin.Parameters, name) is >= 0 and var index ? values[index] : null;
+    public object? Find(string name) =>
+        Array.IndexOf(builtin.Parameters, name) is >= 0 and var index ? values[index] : null;
 
     public BigInteger Big(string name) => Get<Interval>(name).Exact;
 
     public int Int(string name, int least = 0, int most = Limits.Counter) =>
         Big(name) is var value && value >= least && value <= most
             ? (int)value
-            : throw new InputException($"in {builtin.Name}, {name} must be from {Wording.Number(least)} to {Wording.Number(most)}");
+            : throw new InputException(
+                $"in {builtin.Name}, {name} must be from {Wording.Number(least)} to {Wording.Number(most)}"
+            );
 
-    public int? Optional(string name, int least = 0, int most = Limits.Counter) => Find(name) is null ? null : Int(name, least, most);
+    public int? Optional(string name, int least = 0, int most = Limits.Counter) =>
+        Find(name) is null ? null : Int(name, least, most);
 }

@@ -27,8 +27,18 @@ internal static class Builtins
             ["register"] = new(Sort.Service, _ => Service.Register),
             ["stack"] = Typed.Constant(Sort.Stack, new StackOfOnes(0)),
             ["integers"] = new(Sort.Number.Domain, _ => Domains.Integers),
-            ["every_code"] = new(Sort.Code.Domain, _ => Domains.Codes(1, 4, 4, programsOnly: false) with { IsEndless = true }),
-            ["every_program"] = new(Sort.Code.Domain, _ => Domains.Codes(1, 5, 4, programsOnly: true) with { IsEndless = true }),
+            ["every_code"] = new(Sort.Code.Domain, _ =>
+                Domains.Codes(1, 4, 4, programsOnly: false) with
+                {
+                    IsEndless = true,
+                }
+            ),
+            ["every_program"] = new(Sort.Code.Domain, _ =>
+                Domains.Codes(1, 5, 4, programsOnly: true) with
+                {
+                    IsEndless = true,
+                }
+            ),
         };
 
     public static ILookup<string, Builtin> Functions { get; } =
@@ -44,7 +54,8 @@ internal static class Builtins
             new("min(m, n)", Sort.Number, call => BigInteger.Min(call.Big("m"), call.Big("n"))),
             new("max(m, n)", Sort.Number, call => BigInteger.Max(call.Big("m"), call.Big("n"))),
             new("mod(m, n)", Sort.Number, call =>
-                call.Big("m") - (call.Big("n") * Interval.Combine("/", call.Get<Interval>("m"), call.Get<Interval>("n")).Exact)
+                call.Big("m")
+                - (call.Big("n") * Interval.Combine("/", call.Get<Interval>("m"), call.Get<Interval>("n")).Exact)
             ),
             new("factorial(n)", Sort.Number, call =>
                 Enumerable.Range(1, call.Int("n", most: 10_000)).Aggregate(BigInteger.One, (product, i) => product * i)
@@ -59,13 +70,19 @@ internal static class Builtins
             new("is_forward(X)", Sort.Truth, call =>
                 new Search.InstructionSet { Kinds = Search.InstructionKindSet.Forward }.Allows(call.X)
             ),
-            new("is_minus(X)", Sort.Truth, call => new Search.InstructionSet { Kinds = Search.InstructionKindSet.Minus }.Allows(call.X)),
+            new("is_minus(X)", Sort.Truth, call =>
+                new Search.InstructionSet { Kinds = Search.InstructionKindSet.Minus }.Allows(call.X)
+            ),
             new("max_jump(X)", Sort.Number, call => call.X.MaxJump),
-            new("tests(X, a)", Sort.Number, call => call.X.Instructions.Count(u => u.Kind.IsTest && u.Action == call.A)),
+            new("tests(X, a)", Sort.Number, call =>
+                call.X.Instructions.Count(u => u.Kind.IsTest && u.Action == call.A)
+            ),
             new("instruction(X, j)", Sort.Code, call => new Code([call.X[call.Int("j", 1, call.X.Length)]])),
             new("jump(k)", Sort.Code, call => new Code([Instruction.Jump(call.Int("k", -Limits.Counter))])),
             new("repeat(X, n)", Sort.Code, call => new Code(
-                Enumerable.Repeat(call.X, call.Int("n", 1, Limits.Instructions / call.X.Length)).SelectMany(code => code.Instructions)
+                Enumerable
+                    .Repeat(call.X, call.Int("n", 1, Limits.Instructions / call.X.Length))
+                    .SelectMany(code => code.Instructions)
             )),
             new("repeat(T)", Sort.Pga, call => call.T.Repeated()),
             new("ltr(X)", Sort.Thread, call => call.X.LeftToRight()),
@@ -75,7 +92,10 @@ internal static class Builtins
             new("position_after(X, j, n, replies)", Sort.Number, call =>
                 call.X.At(call.Int("j")) is var thread
                 && thread.Position(
-                    Run.Of(thread, Enumerable.Range(0, call.Int("n", most: 10_000)).Select(i => !(call.Big("replies") >> i).IsEven)).End
+                    Run.Of(
+                        thread,
+                        Enumerable.Range(0, call.Int("n", most: 10_000)).Select(i => !(call.Big("replies") >> i).IsEven)
+                    ).End
                 )
                     is { } j
                     ? j
@@ -90,8 +110,12 @@ internal static class Builtins
         [
             new("states(P)", Sort.Number, call => call.P.Minimal(call.Cancellation).StateCount),
             new("is_finite(P)", Sort.Truth, call => call.P.IsFinite()),
-            new("specification(P)", Sort.Thread, call => RegularThread.Parse(call.P.Minimal(call.Cancellation).ToString())),
-            new("post(P, a, Q)", Sort.Thread, call => ThreadAlgebra.Postconditional(call.P, call.A, call.Get<RegularThread>("Q"))),
+            new("specification(P)", Sort.Thread, call =>
+                RegularThread.Parse(call.P.Minimal(call.Cancellation).ToString())
+            ),
+            new("post(P, a, Q)", Sort.Thread, call =>
+                ThreadAlgebra.Postconditional(call.P, call.A, call.Get<RegularThread>("Q"))
+            ),
             new("power(a, n, P)", Sort.Thread, call =>
                 Unfolding.From(
                     -call.Int("n", most: Limits.States),
@@ -99,13 +123,17 @@ internal static class Builtins
                     call.Cancellation
                 )
             ),
-            new("after(P, reply)", Sort.Thread, call => call.P.Residual(call.P.Next(0, Operators.Decided(call.Get<Truth>("reply"))))),
+            new("after(P, reply)", Sort.Thread, call =>
+                call.P.Residual(call.P.Next(0, Operators.Decided(call.Get<Truth>("reply"))))
+            ),
             new("pi(n, P)", Sort.Thread, call => call.P.Pi(call.Int("n"), call.Cancellation)),
             new("pi(n, U, budget?)", Sort.Thread, call =>
                 call.Get<StackComposition>("U")
                     .Pi(call.Int("n"), call.Optional("budget") ?? StackComposition.HiddenStepBudget, call.Cancellation)
             ),
-            new("has_an(X, a, n)", Sort.Truth, call => AnProperty.Depths(call.X, call.A, call.Cancellation).Contains(call.Int("n", 1))),
+            new("has_an(X, a, n)", Sort.Truth, call =>
+                AnProperty.Depths(call.X, call.A, call.Cancellation).Contains(call.Int("n", 1))
+            ),
             new("has_an(P, a, n)", Sort.Truth, call => AnProperty.Depth(call.P, call.A) == call.Int("n", 1)),
             new("use(P, channel, service)", Sort.Thread, call =>
                 call.P.Use(call.Get<string>("channel"), call.Get<Service>("service"), call.Cancellation)
@@ -148,7 +176,9 @@ internal static class Builtins
                 Domains.Listed([.. Enumerable.Range(0, Size(call, "k")).Select(ActionName.Standard)])
             ),
             new("bijections(actions)", Sort.Map.Domain, call =>
-                Domains.Enumerated(StructuralBijection.All(call.Int("actions", most: 20)).Select(bijection => bijection.Automorphism()))
+                Domains.Enumerated(
+                    StructuralBijection.All(call.Int("actions", most: 20)).Select(bijection => bijection.Automorphism())
+                )
             ),
             new("permutations(actions)", Sort.Map.Domain, call => Domains.Permutations(call.Int("actions", most: 20))),
             new("residuals(P, n?)", Sort.Thread.Domain, call =>

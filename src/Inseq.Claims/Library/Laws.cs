@@ -17,7 +17,9 @@ internal static class Laws
         Decide(
             () => BlockLaws.Commutes(map, beta, run.Cancellation),
             Lengths.SelectMany(length =>
-                CodeEnumeration.UpToUnreached(Alphabet(map, beta.NamedActions, length), length, code => Reached(code, map))
+                CodeEnumeration.UpToUnreached(Alphabet(map, beta.NamedActions, length), length, code =>
+                    Reached(code, map)
+                )
             ),
             code =>
                 Differ(
@@ -30,13 +32,20 @@ internal static class Laws
     public static Truth KeepsPrograms(CodeMap map, ClaimRun run) =>
         Decide(
             () => BlockLaws.KeepsPrograms(map),
-            Lengths.SelectMany(length => CodeEnumeration.Exactly(Alphabet(map, [], length), length, programsOnly: true)),
+            Lengths.SelectMany(length =>
+                CodeEnumeration.Exactly(Alphabet(map, [], length), length, programsOnly: true)
+            ),
             code => Leaves(map.Apply(code)),
             run
         );
 
     public static Truth Produces(Layout layout, ClaimRun run) =>
-        Decide(() => BlockLaws.Produces(layout), Threads(run), thread => Differ(thread, layout.Apply(thread).LeftToRight()), run);
+        Decide(
+            () => BlockLaws.Produces(layout),
+            Threads(run),
+            thread => Differ(thread, layout.Apply(thread).LeftToRight()),
+            run
+        );
 
     public static Truth GivesPrograms(Layout layout, ClaimRun run) =>
         Decide(() => BlockLaws.GivesPrograms(layout), Threads(run), thread => Leaves(layout.Apply(thread)), run);
@@ -68,7 +77,9 @@ internal static class Laws
                 return new Truth(false) { Case = [(value is Code ? "X" : "P", value)], Exhibits = exhibits };
         }
 
-        return Truth.Unknown($"{reason}, and no counterexample is among the {Wording.Number(CaseBudget)} smallest cases");
+        return Truth.Unknown(
+            $"{reason}, and no counterexample is among the {Wording.Number(CaseBudget)} smallest cases"
+        );
     }
 
     private static IEnumerable<Exhibit>? Differ(RegularThread p, RegularThread q) =>
@@ -86,9 +97,18 @@ internal static class Laws
     private static Instruction[] Alphabet(CodeMap map, IEnumerable<string> otherActions, int length)
     {
         string[] named = [.. map.NamedActions.Union(otherActions)];
-        IEnumerable<string> actions = named.Append(Enumerable.Range(0, named.Length + 1).Select(ActionName.Standard).Except(named).First());
+        IEnumerable<string> actions = named.Append(
+            Enumerable.Range(0, named.Length + 1).Select(ActionName.Standard).Except(named).First()
+        );
         IEnumerable<Instruction> acting = actions.SelectMany(Instruction.AllActing);
-        return [.. Instruction.Alphabet(0, 0).Union(acting).Union(Instruction.Alphabet(0, length + 1)).Union(map.Special.Keys)];
+        return
+        [
+            .. Instruction
+                .Alphabet(0, 0)
+                .Union(acting)
+                .Union(Instruction.Alphabet(0, length + 1))
+                .Union(map.Special.Keys),
+        ];
     }
 
     /// <summary>The positions that control reaches in the code, or whose blocks it reaches in the image, in the order in which it does.</summary>
@@ -101,7 +121,7 @@ internal static class Laws
         void Follow(Code subject, int start, Func<int, int> source)
         {
             var seen = new bool[subject.Length + 1];
-            for (var pending = new Stack<int>([start]); pending.TryPop(out int j);)
+            for (var pending = new Stack<int>([start]); pending.TryPop(out int j); )
             {
                 if (!subject.Has(j) || seen[j])
                     continue;

@@ -31,18 +31,23 @@ internal static class DeclarationParser
             }
             else if (scanner.AcceptWord("claim"))
             {
-                string name = scanner.Next == '"' ? scanner.Quoted() : throw scanner.Expected("the claim's name, in quotes");
+                string name =
+                    scanner.Next == '"' ? scanner.Quoted() : throw scanner.Expected("the claim's name, in quotes");
                 bool expectsRefuted = scanner.AcceptWord("expect");
                 if (expectsRefuted)
                     scanner.ExpectWord("refuted");
                 scanner.Expect(":");
                 int from = scanner.Here;
-                declarations.Add(new Declaration.Claim(at, name, expectsRefuted, expressions.Expression(), scanner.TextFrom(from)));
+                declarations.Add(
+                    new Declaration.Claim(at, name, expectsRefuted, expressions.Expression(), scanner.TextFrom(from))
+                );
             }
             else if (allowsBareClaim)
             {
                 Expr body = expressions.Expression();
-                declarations.Add(new Declaration.Claim(at, Tokens.OnOneLine(scanner.TextFrom(at)), false, body, scanner.TextFrom(at)));
+                declarations.Add(
+                    new Declaration.Claim(at, Tokens.OnOneLine(scanner.TextFrom(at)), false, body, scanner.TextFrom(at))
+                );
                 scanner.ExpectEnd("an operator or the end of the claim");
             }
             else

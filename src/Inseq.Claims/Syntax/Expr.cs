@@ -18,7 +18,8 @@ internal abstract record Expr(int At)
     internal sealed record Quoted(int At, string Value) : Expr(At);
 
     /// <summary>Text in another notation, from Start to End. Each splice is replaced by its value before that is read.</summary>
-    internal sealed record Literal(int At, string Notation, int Start, int End, IReadOnlyList<Splice> Splices) : Expr(At)
+    internal sealed record Literal(int At, string Notation, int Start, int End, IReadOnlyList<Splice> Splices)
+        : Expr(At)
     {
         public override IEnumerable<Expr> Parts => Splices.Select(splice => splice.Value);
     }
@@ -35,7 +36,8 @@ internal abstract record Expr(int At)
     }
 
     /// <summary>A quantifier or an aggregate. The first binder of a fold is its accumulator, with the initial value.</summary>
-    internal sealed record Binding(int At, string Keyword, IReadOnlyList<Binder> Binders, Expr Body, int Samples) : Expr(At)
+    internal sealed record Binding(int At, string Keyword, IReadOnlyList<Binder> Binders, Expr Body, int Samples)
+        : Expr(At)
     {
         public override IEnumerable<Expr> Parts => Binders.Select(binder => binder.Domain).Append(Body);
     }

@@ -27,7 +27,9 @@ internal sealed class ExpressionParser(Scanner scanner)
     private Expr Logic(Func<Expr> atom, Func<Expr> whole)
     {
         Expr Negation() =>
-            scanner.Here is var at && scanner.AcceptWord("not") ? new Expr.Operation(at, "not", scanner.Nested(Negation)) : atom();
+            scanner.Here is var at && scanner.AcceptWord("not")
+                ? new Expr.Operation(at, "not", scanner.Nested(Negation))
+                : atom();
 
         Expr left = Chain(() => Chain(Negation, "and"), "or");
         return scanner.Here is var at && scanner.AcceptWord("implies")
@@ -38,7 +40,9 @@ internal sealed class ExpressionParser(Scanner scanner)
     private Expr Chain(Func<Expr> operand, params string[] operators)
     {
         bool Accepts(string symbol) =>
-            char.IsLetter(symbol[0]) ? scanner.AcceptWord(symbol) : !(symbol == "+" && scanner.Sees("++")) && scanner.Accept(symbol);
+            char.IsLetter(symbol[0])
+                ? scanner.AcceptWord(symbol)
+                : !(symbol == "+" && scanner.Sees("++")) && scanner.Accept(symbol);
 
         Expr left = operand();
         while (scanner.Here is var at && Array.Find(operators, Accepts) is { } symbol)
@@ -74,15 +78,23 @@ internal sealed class ExpressionParser(Scanner scanner)
             return new Expr.Operation(at, "-", new Expr.Number(at, 0), scanner.Nested(Power));
         Expr operand = Primary();
         while (IsBracketOnThisLine() && scanner.Accept('('))
-            operand = new Expr.Call(at, operand, scanner.Bracketed(() => scanner.Next == ')' ? [] : scanner.Separated(Argument)));
-        return scanner.Here is var power && scanner.Accept('^') ? new Expr.Operation(power, "^", operand, scanner.Nested(Power)) : operand;
+            operand = new Expr.Call(
+                at,
+                operand,
+                scanner.Bracketed(() => scanner.Next == ')' ? [] : scanner.Separated(Argument))
+            );
+        return scanner.Here is var power && scanner.Accept('^')
+            ? new Expr.Operation(power, "^", operand, scanner.Nested(Power))
+            : operand;
     }
 
     private bool IsBracketOnThisLine() => scanner.Rest.TrimStart(" \t") is ['(', ..];
 
     private Argument Argument()
     {
-        string? name = scanner.LooksLike(() => !scanner.Take(ActionName.Continues).IsEmpty && scanner.Accept('=') && scanner.Next != '=')
+        string? name = scanner.LooksLike(() =>
+            !scanner.Take(ActionName.Continues).IsEmpty && scanner.Accept('=') && scanner.Next != '='
+        )
             ? scanner.Word("a name")
             : null;
         if (name is not null)
@@ -126,7 +138,9 @@ internal sealed class ExpressionParser(Scanner scanner)
         }
 
         scanner.Word("an expression");
-        return Notations.Contains(word) && scanner.LooksLike(() => scanner.Accept('{')) ? Braced(at, word) : NameOrAction(at, word);
+        return Notations.Contains(word) && scanner.LooksLike(() => scanner.Accept('{'))
+            ? Braced(at, word)
+            : NameOrAction(at, word);
     }
 
     private Expr After(string keyword)
@@ -166,7 +180,10 @@ internal sealed class ExpressionParser(Scanner scanner)
         {
             if (c == '$' && next == '{')
                 splices.Add(Splice());
-            else if (ActionName.Continues(c) || ((c == '.' || (c == ':' && dotted)) && (ActionName.Continues(next) || next == '$')))
+            else if (
+                ActionName.Continues(c)
+                || ((c == '.' || (c == ':' && dotted)) && (ActionName.Continues(next) || next == '$'))
+            )
                 (dotted, scanner.Offset) = (dotted || c == '.', scanner.Offset + 1);
             else
                 break;
@@ -230,7 +247,9 @@ internal sealed class ExpressionParser(Scanner scanner)
                 Expr first = word == "does" ? Expression() : Temporal();
                 if (word != "does")
                     scanner.Expect(word == "after" ? "," : "U");
-                return word == "does" ? new Expr.Operation(at, word, first) : new Expr.Operation(at, word, first, Temporal());
+                return word == "does"
+                    ? new Expr.Operation(at, word, first)
+                    : new Expr.Operation(at, word, first, Temporal());
             },
             close
         );

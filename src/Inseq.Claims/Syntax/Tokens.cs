@@ -77,7 +77,9 @@ internal static partial class Tokens
                     '\n',
                     lines
                         .Reverse()
-                        .SkipWhile(line => line.Trim() == "" || line.TrimStart().StartsWith("//", StringComparison.Ordinal))
+                        .SkipWhile(line =>
+                            line.Trim() == "" || line.TrimStart().StartsWith("//", StringComparison.Ordinal)
+                        )
                         .Reverse()
                 )
                 .TrimEnd();

@@ -8,7 +8,7 @@ internal sealed partial class Checker
     /// <summary>A function's body is checked at each call. What can be wrong whatever the arguments, a misspelt callee, is reported at once.</summary>
     public void RequireKnownFunctions(Expr body, HashSet<string> variables)
     {
-        for (var pending = new Stack<Expr>([body]); pending.TryPop(out Expr? expr);)
+        for (var pending = new Stack<Expr>([body]); pending.TryPop(out Expr? expr); )
         {
             variables.UnionWith(expr is Expr.Binding binding ? binding.Binders.Select(binder => binder.Variable) : []);
             if (
@@ -46,12 +46,19 @@ internal sealed partial class Checker
                 [callee, .. Arguments(call, scope)],
                 scope
             )
-            : throw source.Error(call.At, $"this is {callee.Sort}, and only a function, a map or a layout can be applied");
+            : throw source.Error(
+                call.At,
+                $"this is {callee.Sort}, and only a function, a map or a layout can be applied"
+            );
     }
 
     /// <summary>Null for a name that nothing defines, which can still be an action.</summary>
     private Typed?[] Arguments(Expr.Call call, Scope? scope) =>
-        [.. call.Arguments.Select(argument => argument.Value is Expr.Name name ? Lookup(name.Text, scope) : Check(argument.Value, scope))];
+        [
+            .. call.Arguments.Select(argument =>
+                argument.Value is Expr.Name name ? Lookup(name.Text, scope) : Check(argument.Value, scope)
+            ),
+        ];
 
     /// <summary>For each parameter, the index of its argument or -1; or else what is wrong with the call.</summary>
     private static (int[] Indices, string? Fault) Match(Expr.Call call, IReadOnlyList<string> parameters, int required)
@@ -64,7 +71,8 @@ internal sealed partial class Checker
             {
                 return (
                     indices,
-                    place < 0 ? $"there is no parameter {argument.Name}{Wording.Suggest(argument.Name ?? "", parameters)}"
+                    place < 0
+                        ? $"there is no parameter {argument.Name}{Wording.Suggest(argument.Name ?? "", parameters)}"
                     : place < indices.Length ? $"{parameters[place]} is given twice"
                     : "there are too many arguments"
                 );
@@ -73,10 +81,18 @@ internal sealed partial class Checker
             indices[place] = i;
         }
 
-        return (indices, Array.IndexOf(indices, -1, 0, required) is >= 0 and var missing ? $"{parameters[missing]} is missing" : null);
+        return (
+            indices,
+            Array.IndexOf(indices, -1, 0, required) is >= 0 and var missing ? $"{parameters[missing]} is missing" : null
+        );
     }
 
-    private Typed CallDefined(Expr.Call call, IReadOnlyList<string> parameters, Func<Sort[], Typed> instantiate, Scope? scope)
+    private Typed CallDefined(
+        Expr.Call call,
+        IReadOnlyList<string> parameters,
+        Func<Sort[], Typed> instantiate,
+        Scope? scope
+    )
     {
         (int[] indices, string? fault) = Match(call, parameters, parameters.Count);
         if (fault is not null)
@@ -118,11 +134,18 @@ internal sealed partial class Checker
                     : given[i]?.Sort.Fits(sort) == true ? given[i]?.As(sort)
                     : AsAction(call.Arguments[i].Value, scope))];
             return new Typed(builtin.Result, frame =>
-                builtin.Apply(new Arguments(builtin, Array.ConvertAll(arguments, argument => argument?.Evaluate(frame)), frame.Run))
+                builtin.Apply(
+                    new Arguments(
+                        builtin,
+                        Array.ConvertAll(arguments, argument => argument?.Evaluate(frame)),
+                        frame.Run
+                    )
+                )
             );
         }
 
-        string usage = $" (it is called as {string.Join(" or ", overloads.Select(builtin => builtin.Signature).Distinct())})";
+        string usage =
+            $" (it is called as {string.Join(" or ", overloads.Select(builtin => builtin.Signature).Distinct())})";
         if (matches.All(match => match.Fault is not null))
             throw source.Error(call.At, matches[0].Fault + usage);
         (Builtin nearest, int[] places, _) = matches

@@ -49,7 +49,11 @@ internal sealed partial class Checker(Source source, string folder, IReadOnlyDic
 
     private Typed? Lookup(string name, Scope? scope) =>
         scope?.Find(name)
-        ?? (definitions.TryGetValue(name, out Definition? definition) ? definition.Value : Builtins.Constants.GetValueOrDefault(name));
+        ?? (
+            definitions.TryGetValue(name, out Definition? definition)
+                ? definition.Value
+                : Builtins.Constants.GetValueOrDefault(name)
+        );
 
     private InputException Unknown(Expr.Name name, Scope? scope) =>
         source.Error(
@@ -83,12 +87,17 @@ internal sealed partial class Checker(Source source, string folder, IReadOnlyDic
                     Domains.Range(from.Value<Interval>(frame).Exact, to.Value<Interval>(frame).Exact)
                 );
             case "|=":
-                return Operators.Satisfies(Operand(0, Sort.Thread), Formula((Expr.Operation)operation.Operands[1], scope));
+                return Operators.Satisfies(
+                    Operand(0, Sort.Thread),
+                    Formula((Expr.Operation)operation.Operands[1], scope)
+                );
             case "if":
                 return Operators.Conditional(Operand(0, Sort.Truth), Alike(operation.Operands[1..], scope));
             case "list":
                 Typed[] items = Alike(operation.Operands, scope);
-                return new Typed(items[0].Sort.Domain, frame => Domains.Listed([.. items.Select(item => item.Evaluate(frame))]));
+                return new Typed(items[0].Sort.Domain, frame =>
+                    Domains.Listed([.. items.Select(item => item.Evaluate(frame))])
+                );
             default:
                 Typed[] sides = Alike(operation.Operands, scope);
                 return (
@@ -103,11 +112,17 @@ internal sealed partial class Checker(Source source, string folder, IReadOnlyDic
     private Typed[] Alike(Expr[] exprs, Scope? scope)
     {
         Typed[] typed = [.. exprs.Select(expr => Check(expr, scope))];
-        Sort sort = typed.Any(item => item.Sort == Sort.Thread) && typed[0].Sort.Fits(Sort.Thread) ? Sort.Thread : typed[0].Sort;
+        Sort sort =
+            typed.Any(item => item.Sort == Sort.Thread) && typed[0].Sort.Fits(Sort.Thread)
+                ? Sort.Thread
+                : typed[0].Sort;
         return
         [
             .. typed.Select(
-                (item, i) => item.Sort.Fits(sort) ? item.As(sort) : throw source.Error(exprs[i].At, $"expected {sort}, found {item.Sort}")
+                (item, i) =>
+                    item.Sort.Fits(sort)
+                        ? item.As(sort)
+                        : throw source.Error(exprs[i].At, $"expected {sort}, found {item.Sort}")
             ),
         ];
     }
@@ -124,7 +139,10 @@ internal sealed partial class Checker(Source source, string folder, IReadOnlyDic
 
         if (operation is { Operator: "after", Operands: [not Expr.Operation { Operator: "true" or "false" }, _] })
             throw source.Error(operation.Operands[0].At, "after takes the reply first: true or false");
-        Func<Frame, Formula>[] operands = [.. operation.Operands.Select(operand => Formula((Expr.Operation)operand, scope))];
+        Func<Frame, Formula>[] operands =
+        [
+            .. operation.Operands.Select(operand => Formula((Expr.Operation)operand, scope)),
+        ];
         return frame => Operators.Temporal(operation.Operator, [.. operands.Select(operand => operand(frame))]);
     }
 
@@ -174,7 +192,9 @@ internal sealed partial class Checker(Source source, string folder, IReadOnlyDic
             "exists" => new Typed(Sort.Truth, frame => Quantifiers.Exists(cases, body, frame)),
             "sample" => new Typed(Sort.Truth, frame => Sampling.Check(cases, body, frame)),
             "count" => new Typed(Sort.Number, frame => Aggregates.Count(cases, body, frame)),
-            "distinct" when Operators.HasEquality(body.Sort) => new Typed(Sort.Number, frame => Aggregates.Distinct(cases, body, frame)),
+            "distinct" when Operators.HasEquality(body.Sort) => new Typed(Sort.Number, frame =>
+                Aggregates.Distinct(cases, body, frame)
+            ),
             "concat" => new Typed(Sort.Code, frame => Aggregates.Concat(cases, body, frame)),
             "fold" when domains is [var initial, var domain] => new Typed(body.Sort, frame =>
                 Aggregates.Fold(initial, domain, body, frame)

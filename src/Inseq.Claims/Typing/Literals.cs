@@ -40,7 +40,9 @@ internal static class Literals
 
                 try
                 {
-                    return reader.Read(new Scanner(new Source(text.Append(source.Text, from, literal.End - from).ToString())));
+                    return reader.Read(
+                        new Scanner(new Source(text.Append(source.Text, from, literal.End - from).ToString()))
+                    );
                 }
                 catch (InputException e)
                 {

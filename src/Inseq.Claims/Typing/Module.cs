@@ -22,7 +22,9 @@ internal sealed class Module
         {
             var checker = new Checker(source, folder, definitions);
             if (declaration is Declaration.Import import)
-                definitions = definitions.SetItems(Imported(import, folder, loaded).definitions.Where(entry => !own.Contains(entry.Key)));
+                definitions = definitions.SetItems(
+                    Imported(import, folder, loaded).definitions.Where(entry => !own.Contains(entry.Key))
+                );
             else if (declaration is Declaration.Claim claim)
                 Claims.Add((claim, checker.Check(claim.Body, null, Sort.Truth)));
             else if (declaration is Declaration.Let let)
@@ -42,7 +44,12 @@ internal sealed class Module
         if (loaded.GetValueOrDefault(key) is { } known)
             return known;
         loaded[key] = null;
-        return loaded[key] = new Module(source, Path.GetDirectoryName(source.Name) ?? "", allowsBareClaim: false, loaded);
+        return loaded[key] = new Module(
+            source,
+            Path.GetDirectoryName(source.Name) ?? "",
+            allowsBareClaim: false,
+            loaded
+        );
     }
 
     /// <summary>The value of one expression that may use the definitions of some files.</summary>
@@ -51,10 +58,13 @@ internal sealed class Module
         var scanner = new Scanner(expression);
         Expr expr = new ExpressionParser(scanner).Expression();
         scanner.ExpectEnd("an operator or the end of the expression");
-        ImmutableDictionary<string, Definition> known = files.Aggregate(ImmutableDictionary<string, Definition>.Empty, (all, file) =>
-            all.SetItems(Load(Source.Load(file), []).definitions)
+        ImmutableDictionary<string, Definition> known = files.Aggregate(
+            ImmutableDictionary<string, Definition>.Empty,
+            (all, file) => all.SetItems(Load(Source.Load(file), []).definitions)
         );
-        return new Checker(expression, "", known).Check(expr, null, sort).Evaluate(new Frame(new ClaimRun(effort, seed: 1, [])));
+        return new Checker(expression, "", known)
+            .Check(expr, null, sort)
+            .Evaluate(new Frame(new ClaimRun(effort, seed: 1, [])));
     }
 
     private static Definition Define(Declaration.Let let, Checker checker)
@@ -86,7 +96,9 @@ internal sealed class Module
                         sorts,
                         checker.Check(
                             let.Body,
-                            parameters.Zip(sorts).Aggregate((Scope?)null, (outer, next) => new Scope(next.First, next.Second, outer))
+                            parameters
+                                .Zip(sorts)
+                                .Aggregate((Scope?)null, (outer, next) => new Scope(next.First, next.Second, outer))
                         )
                     )
                 );

@@ -55,7 +55,9 @@ internal sealed record Typed(Sort Sort, Func<Frame, object> Evaluate)
         {
             try
             {
-                return RuntimeHelpers.TryEnsureSufficientExecutionStack() ? Evaluate(frame) : throw source.Error(at, Checker.TooDeep);
+                return RuntimeHelpers.TryEnsureSufficientExecutionStack()
+                    ? Evaluate(frame)
+                    : throw source.Error(at, Checker.TooDeep);
             }
             catch (InputException e) when (e.Location is null)
             {

@@ -19,7 +19,10 @@ internal sealed class ApplyVerb : Verb
             "code"
         )
     {
-        map = Positional("MAP", "A map in the claim language: h, h_positive, g, rev, swap(a, b), flip(a), map {…}, or one from --import.");
+        map = Positional(
+            "MAP",
+            "A map in the claim language: h, h_positive, g, rev, swap(a, b), flip(a), map {…}, or one from --import."
+        );
         (input, reading) = (Positional("INPUT", InputOptions.Help, optional: true), new InputOptions(this));
         imports = Repeated("--import", "FILE", "Use the definitions of this .inseq file.");
     }
@@ -40,14 +43,22 @@ internal sealed class ApplyVerb : Verb
         }
 
         RegularThread thread = bijection?.Apply(model.Thread).Minimal(call.Cancellation)
-            ?? throw new InputException("this map is not TEC, so it applies to code alone; convert --to code makes some from a thread");
-        return call.Answer(ExitCode.Yes, json => json.States("states", thread), text => ThreadWriter.Write(thread, text));
+            ?? throw new InputException(
+                "this map is not TEC, so it applies to code alone; convert --to code makes some from a thread"
+            );
+        return call.Answer(
+            ExitCode.Yes,
+            json => json.States("states", thread),
+            text => ThreadWriter.Write(thread, text)
+        );
     }
 
     private static ExitCode Describe(Invocation call, CodeMap f, StructuralBijection? bijection)
     {
         string kind =
-            (bijection is null ? "" : "TEC-") + (f.IsAnti ? "anti-" : "") + (f.Inverse() is null ? "homomorphism" : "automorphism");
+            (bijection is null ? "" : "TEC-")
+            + (f.IsAnti ? "anti-" : "")
+            + (f.Inverse() is null ? "homomorphism" : "automorphism");
         string? normalForm = bijection is null ? null : Exhibit.Show(f);
         return call.Answer(
             ExitCode.Yes,

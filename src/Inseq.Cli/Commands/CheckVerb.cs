@@ -64,7 +64,9 @@ internal sealed class CheckVerb : Verb
         }
 
         if (results.Count == 0)
-            throw new InputException(call[filter] is null ? "there is no claim to check" : $"no claim has '{call[filter]}' in its name");
+            throw new InputException(
+                call[filter] is null ? "there is no claim to check" : $"no claim has '{call[filter]}' in its name"
+            );
         call.IsConcluding = true;
         if (call[junit] is { } junitFile)
             AtomicFile.Write(junitFile, JUnitReport.Of(results));
@@ -76,7 +78,9 @@ internal sealed class CheckVerb : Verb
                 string.Concat(
                     results
                         .Where(result => result.Obligations.Count > 0)
-                        .Select(result => $"; claim: {Markup.Printable(result.Name)}\n{string.Concat(result.Obligations)}")
+                        .Select(result =>
+                            $"; claim: {Markup.Printable(result.Name)}\n{string.Concat(result.Obligations)}"
+                        )
                 )
             );
         return call.Answer(

@@ -16,11 +16,26 @@ internal sealed class ConvertVerb : Verb
         output;
 
     public ConvertVerb()
-        : base("convert", "Writes another notation, or a picture.", @"'/a;+/b;\c;+/d;!;\#5' --to svg --show thread", "text")
+        : base(
+            "convert",
+            "Writes another notation, or a picture.",
+            @"'/a;+/b;\c;+/d;!;\#5' --to svg --show thread",
+            "text"
+        )
     {
-        (input, reading, to) = (Positional("INPUT", InputOptions.Help), new InputOptions(this), Choice<Format>("--to", "What to write."));
-        show = Choice<Subject>("--show", "For svg and latex: the code or the thread; by default whichever the input is.");
-        layout = Choice<Construction>("--layout", "Make code from the thread: by the compiler, by Theorem 3, or in C⁻.");
+        (input, reading, to) = (
+            Positional("INPUT", InputOptions.Help),
+            new InputOptions(this),
+            Choice<Format>("--to", "What to write.")
+        );
+        show = Choice<Subject>(
+            "--show",
+            "For svg and latex: the code or the thread; by default whichever the input is."
+        );
+        layout = Choice<Construction>(
+            "--layout",
+            "Make code from the thread: by the compiler, by Theorem 3, or in C⁻."
+        );
         replies = Valued("--replies", "TFT", "For svg: highlight the run with these replies.");
         output = Valued("--output", "FILE", "Write to this file.");
     }
@@ -56,7 +71,9 @@ internal sealed class ConvertVerb : Verb
             call[to] == "pglec"
                 ? throw new InputException("pglec can be read but not written; pga and pglb can be")
                 : call.Choice<Format>(to)
-                    ?? throw new InputException($"convert needs --to, with one of {string.Join(", ", Values.Words<Format>())}");
+                    ?? throw new InputException(
+                        $"convert needs --to, with one of {string.Join(", ", Values.Words<Format>())}"
+                    );
         Action<TextWriter> write = Writer(call, reading.Read(call, input), format);
         if (call[output] is { } path)
         {
@@ -80,9 +97,13 @@ internal sealed class ConvertVerb : Verb
     private Action<TextWriter> Writer(Invocation call, Model model, Format format)
     {
         Construction? construction = call.Choice<Construction>(layout);
-        Subject subject = call.Choice<Subject>(show) ?? (model.Code is null && construction is null ? Subject.Thread : Subject.Code);
+        Subject subject = call.Choice<Subject>(show)
+            ?? (model.Code is null && construction is null ? Subject.Thread : Subject.Code);
         bool[]? run = call[replies] is { } letters ? Values.Replies(letters) : null;
-        if (format is Format.Thread or Format.Aut or Format.Dot || (format is Format.Svg or Format.Latex && subject == Subject.Thread))
+        if (
+            format is Format.Thread or Format.Aut or Format.Dot
+            || (format is Format.Svg or Format.Latex && subject == Subject.Thread)
+        )
         {
             RegularThread thread = model.Thread.Minimal(call.Cancellation);
             return format switch
@@ -91,7 +112,10 @@ internal sealed class ConvertVerb : Verb
                 Format.Aut => text => AutNotation.Write(thread, text),
                 Format.Dot => text => DotNotation.Write(thread, text),
                 Format.Latex => text => LatexNotation.Write(thread, text),
-                _ => Line(Svg.Document(ThreadPicture.Draw(Core.Run.Of(thread, run ?? []), marksEnd: run is not null)).TrimEnd()),
+                _ => Line(
+                    Svg.Document(ThreadPicture.Draw(Core.Run.Of(thread, run ?? []), marksEnd: run is not null))
+                        .TrimEnd()
+                ),
             };
         }
 
@@ -103,14 +127,21 @@ internal sealed class ConvertVerb : Verb
             null when model.Pga is { } term => Projections.Embed(term),
             _ => Compiler.Compile(model.Thread, call.Cancellation),
         };
-        Code Forward() => new InstructionSet { Kinds = InstructionKindSet.Forward }.Allows(code) ? code : PaperMaps.H.Apply(code);
+        Code Forward() =>
+            new InstructionSet { Kinds = InstructionKindSet.Forward }.Allows(code) ? code : PaperMaps.H.Apply(code);
         return format switch
         {
             Format.Code => Line(code.ToString()),
             Format.Pglb => Line(PgaNotation.Spell(Forward().Instructions)),
-            Format.Pga => Line((construction is null ? model.Pga?.Canonical() : null)?.ToString() ?? Projections.F(Forward()).ToString()),
+            Format.Pga => Line(
+                (construction is null ? model.Pga?.Canonical() : null)?.ToString()
+                    ?? Projections.F(Forward()).ToString()
+            ),
             Format.Latex => text => LatexNotation.Write(code, text),
-            _ => Line(Svg.Document(CodePicture.Draw(code, run is null ? null : Core.Run.Of(code.LeftToRight(), run))).TrimEnd()),
+            _ => Line(
+                Svg.Document(CodePicture.Draw(code, run is null ? null : Core.Run.Of(code.LeftToRight(), run)))
+                    .TrimEnd()
+            ),
         };
     }
 

@@ -24,7 +24,11 @@ internal sealed class EqualVerb : Verb
             "crossChecked"
         )
     {
-        (first, second, reading) = (Positional("A", InputOptions.Help), Positional("B", "The same."), new InputOptions(this));
+        (first, second, reading) = (
+            Positional("A", InputOptions.Help),
+            Positional("B", "The same."),
+            new InputOptions(this)
+        );
         certificate = Valued("--certificate", "FILE", "Write a bisimulation or the run, for verify.");
         svg = Valued("--svg", "FILE", "Draw both threads, with the run highlighted.");
     }
@@ -41,7 +45,8 @@ internal sealed class EqualVerb : Verb
         }
 
         // The two sides are read and minimised side by side. An error in A is still the one that is reported.
-        Task<Model>? beside = call.Effort.Jobs > 1 && File.Exists(call[second]) ? Task.Run(() => Minimised(second)) : null;
+        Task<Model>? beside =
+            call.Effort.Jobs > 1 && File.Exists(call[second]) ? Task.Run(() => Minimised(second)) : null;
         (Model a, Model b) = (Minimised(first), beside?.GetAwaiter().GetResult() ?? Minimised(second));
         var comparison = Comparison.Of(a.Thread, b.Thread, call.Cancellation);
         IReadOnlyList<bool> replies = comparison.SeparatingRun ?? [];
@@ -60,7 +65,11 @@ internal sealed class EqualVerb : Verb
             AtomicFile.Write(
                 picture,
                 Svg.Document(
-                    Svg.SideBySide([.. runs.Select(side => (side.Name, ThreadPicture.Draw(side.Run, marksEnd: !comparison.AreEqual)))])
+                    Svg.SideBySide([
+                        .. runs.Select(side =>
+                            (side.Name, ThreadPicture.Draw(side.Run, marksEnd: !comparison.AreEqual))
+                        ),
+                    ])
                 )
             );
         return call.Answer(comparison.AreEqual ? ExitCode.Yes : ExitCode.No, Fields, text =>

@@ -15,6 +15,10 @@ internal sealed class ExtractVerb : Verb
     public override ExitCode Run(Invocation call)
     {
         RegularThread thread = reading.Read(call, input).Thread.Minimal(call.Cancellation);
-        return call.Answer(ExitCode.Yes, json => json.States("states", thread), text => ThreadWriter.Write(thread, text));
+        return call.Answer(
+            ExitCode.Yes,
+            json => json.States("states", thread),
+            text => ThreadWriter.Write(thread, text)
+        );
     }
 }

@@ -13,7 +13,11 @@ internal sealed partial class InputOptions(Verb verb)
         "--as",
         "The input's notation; by default from its extension or content."
     );
-    private readonly Option<string> from = verb.Valued("--from", "left|right|N", "Where code starts; by default on the left.");
+    private readonly Option<string> from = verb.Valued(
+        "--from",
+        "left|right|N",
+        "Where code starts; by default on the left."
+    );
     private readonly Option<string> encoding = EncodingOption(verb);
 
     public static Option<string> EncodingOption(Verb verb) =>
@@ -26,15 +30,20 @@ internal sealed partial class InputOptions(Verb verb)
     {
         string text = call[argument];
         Source source =
-            text == "-" || File.Exists(text) || LooksLikePath(text) ? Open(call, text, call[encoding]) : new Source(text, "<argument>");
+            text == "-" || File.Exists(text) || LooksLikePath(text)
+                ? Open(call, text, call[encoding])
+                : new Source(text, "<argument>");
         try
         {
             var model = Model.Read(source, call.Choice<Notation>(notation));
             return call[from] is null or "left" ? model
-                : model.Code is not { } code ? throw new InputException("--from needs code, and this input is in another notation")
+                : model.Code is not { } code
+                    ? throw new InputException("--from needs code, and this input is in another notation")
                 : Model.Of(
                     code,
-                    call[from] == "right" ? code.Length : Values.Number(call[from] ?? "", "--from, unless left or right,", -Limits.Counter)
+                    call[from] == "right"
+                        ? code.Length
+                        : Values.Number(call[from] ?? "", "--from, unless left or right,", -Limits.Counter)
                 );
         }
         finally

@@ -77,7 +77,9 @@ internal sealed class JumpsVerb : Verb
             : ExitCode.No;
         if (call[certificate] is { } path && !Certificates.Jumps(path, Fields, question, asked, result, deeper))
         {
-            call.Warn([$"error: {path} was not written: only a witness, and the sweep's invariant for all lengths, make a certificate"]);
+            call.Warn([
+                $"error: {path} was not written: only a witness, and the sweep's invariant for all lengths, make a certificate",
+            ]);
             exit = exit == ExitCode.Unknown ? exit : ExitCode.BadInput;
         }
 
@@ -105,7 +107,9 @@ internal sealed class JumpsVerb : Verb
     /// <summary>The deepest property that is found, and the answer for the next. Without limits, the theorem says where to look.</summary>
     private static (int N, JumpResult Result, JumpResult? Deeper) Largest(JumpQuestion question, Effort effort)
     {
-        int n = question is { Length: null, OtherActions: null, Engine: Engine.Auto } ? (int)JumpBound.LargestDepth(question.K) : 1;
+        int n = question is { Length: null, OtherActions: null, Engine: Engine.Auto }
+            ? (int)JumpBound.LargestDepth(question.K)
+            : 1;
         JumpResult result = JumpBound.Decide(question with { N = n }, effort);
         while (result.Exists == true && JumpBound.Decide(question with { N = n + 1 }, effort) is var deeper)
         {
@@ -126,13 +130,15 @@ internal sealed class JumpsVerb : Verb
         text.WriteLine(
             result switch
             {
-                { Code: { } code } => $"{subject}: {Wording.Count(code.Length, "instruction")} from position {result.Start}, "
-                    + (code.Length == result.LowerBound ? "proved shortest" : "not proved shortest")
-                    + $"\n{code}",
+                { Code: { } code } =>
+                    $"{subject}: {Wording.Count(code.Length, "instruction")} from position {result.Start}, "
+                        + (code.Length == result.LowerBound ? "proved shortest" : "not proved shortest")
+                        + $"\n{code}",
                 { Exists: true } => $"{subject}: some code has it, {result.Reason}",
                 { Exists: false, LowerBound: null } => $"{subject}: none at any length, {result.Reason}",
                 { Exists: false } => $"{subject}: none within length {question.Length} ({result.Reason})",
-                _ => $"{subject}: unknown; {result.Reason}{(result.LowerBound > 1 ? $"; none within length {result.LowerBound - 1}" : "")}",
+                _ =>
+                    $"{subject}: unknown; {result.Reason}{(result.LowerBound > 1 ? $"; none within length {result.LowerBound - 1}" : "")}",
             }
         );
     }

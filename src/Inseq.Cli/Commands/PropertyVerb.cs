@@ -33,9 +33,17 @@ internal sealed class PropertyVerb : Verb
         Model model = reading.Read(call, input);
         (int Position, int Depth)[] positions = model.Code is null
             ? []
-            : [.. AnProperty.Depths(model.Code, a, call.Cancellation).Select((depth, i) => (i + 1, depth)).Where(at => at.depth > 0)];
+            :
+            [
+                .. AnProperty
+                    .Depths(model.Code, a, call.Cancellation)
+                    .Select((depth, i) => (i + 1, depth))
+                    .Where(at => at.depth > 0),
+            ];
         int? start = positions.Length > 0 ? positions.MaxBy(at => at.Depth).Position : null;
-        RegularThread thread = (start is { } j && model.Code is { } code ? code.At(j) : model.Thread).Minimal(call.Cancellation);
+        RegularThread thread = (start is { } j && model.Code is { } code ? code.At(j) : model.Thread).Minimal(
+            call.Cancellation
+        );
         int n = AnProperty.Depth(thread, a);
         IEnumerable<(string Replies, int State)> residuals = Enumerable
             .Range(0, n == 0 ? 0 : 1 << n)
@@ -63,7 +71,9 @@ internal sealed class PropertyVerb : Verb
                         : $"the {ActionName.Spell(a)}-{n}-property holds{(start is null ? "" : $" from position {start}")}"
                 );
                 text.Table(
-                    residuals.Take(Shown).Select(residual => new[] { residual.Replies, ThreadWriter.Equation(thread, residual.State) })
+                    residuals
+                        .Take(Shown)
+                        .Select(residual => new[] { residual.Replies, ThreadWriter.Equation(thread, residual.State) })
                 );
                 text.Lines(1 << n > Shown ? [$"  … and {Wording.Count((1 << n) - Shown, "more residual")}"] : []);
                 text.Lines(

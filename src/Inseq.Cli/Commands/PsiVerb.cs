@@ -63,7 +63,10 @@ internal sealed class PsiVerb : Verb
             Shard = call[shard]?.Split('/') switch
             {
                 null => null,
-                [var index, var count] => (Values.Number(index, "the shard"), Values.Number(count, "the number of shards", 1)),
+                [var index, var count] => (
+                    Values.Number(index, "the shard"),
+                    Values.Number(count, "the number of shards", 1)
+                ),
                 _ => throw new InputException("--shard is written I/M, as in 0/4"),
             },
         };
@@ -74,7 +77,15 @@ internal sealed class PsiVerb : Verb
                 throw new InputException(
                     "--slurm needs --state with a folder that all nodes share, and goes with no range, shard or registers"
                 );
-            (string array, string merge, string file) = Slurm.Submit(k, n, folder, shards, call[sbatch], call[wait], call.Cancellation);
+            (string array, string merge, string file) = Slurm.Submit(
+                k,
+                n,
+                folder,
+                shards,
+                call[sbatch],
+                call[wait],
+                call.Cancellation
+            );
             if (!call[wait])
                 return call.Answer(
                     ExitCode.Yes,
@@ -101,7 +112,8 @@ internal sealed class PsiVerb : Verb
     }
 
     private static bool IsDone(PsiResult result, PsiOptions options) =>
-        result.Value is not null || (options.Shard is not null && result.Parts.Stored + result.Parts.Searched == result.Parts.Total);
+        result.Value is not null
+        || (options.Shard is not null && result.Parts.Stored + result.Parts.Searched == result.Parts.Total);
 
     private static void Fields(Utf8JsonWriter json, PsiResult result)
     {
@@ -118,7 +130,11 @@ internal sealed class PsiVerb : Verb
         string source = result.Method switch
         {
             "search" => "by exhaustive search"
-                + (result.Parts.Stored > 0 ? $", with {result.Parts.Stored} of its {result.Parts.Total} parts stored" : ""),
+                + (
+                    result.Parts.Stored > 0
+                        ? $", with {result.Parts.Stored} of its {result.Parts.Total} parts stored"
+                        : ""
+                ),
             "stored" => $"from the {result.Parts.Total} stored parts of an exhaustive search",
             _ => $"by {(result.Method == "theorem" ? "the theorem" : result.Method)}",
         };
@@ -128,7 +144,10 @@ internal sealed class PsiVerb : Verb
                 : $"{result.LowerBound} ≤ {name} ≤ {result.UpperBound}: {result.Reason}"
         );
         if (result.Witness is { } thread)
-            text.Block($"this thread needs {Wording.Count(result.LowerBound, "instruction")}:", Claims.Exhibit.Of("", thread).Lines);
+            text.Block(
+                $"this thread needs {Wording.Count(result.LowerBound, "instruction")}:",
+                Claims.Exhibit.Of("", thread).Lines
+            );
     }
 
     private ExitCode Table(Invocation call, (int First, int Last) k, (int First, int Last) n, PsiOptions options)

@@ -10,7 +10,12 @@ internal sealed class RunVerb : Verb
     private readonly Option<string> replies;
 
     public RunVerb()
-        : base("run", "Steps through a thread, giving each action the next reply.", @"'/a;+/b;\c;+/d;!;\#5' --replies TFT", "steps") =>
+        : base(
+            "run",
+            "Steps through a thread, giving each action the next reply.",
+            @"'/a;+/b;\c;+/d;!;\#5' --replies TFT",
+            "steps"
+        ) =>
         (input, reading, replies) = (
             Positional("INPUT", InputOptions.Help),
             new InputOptions(this),

@@ -32,7 +32,10 @@ internal sealed class ShortestVerb : Verb
     {
         (input, reading) = (Positional("INPUT", InputOptions.Help), new InputOptions(this));
         maxJump = Valued("--max-jump", "K", "Allow no counter above K.");
-        instructions = Choice<InstructionKindSet>("--instructions", "Allow all, no backward basic or test instruction, or C⁻.");
+        instructions = Choice<InstructionKindSet>(
+            "--instructions",
+            "Allow all, no backward basic or test instruction, or C⁻."
+        );
         registers = Valued("--registers", "R", "Allow this many Boolean registers, which start false.");
         engine = Choice<Engine>("--engine", "The tuned engine where it applies, or Z3 alone.");
         maxLength = Valued("--max-length", "L", "Where a search by length gives up.");

@@ -52,7 +52,11 @@ internal static class Slurm
             );
         }
 
-        string array = Job("shard", $"exec {search} --shard \"$SLURM_ARRAY_TASK_ID/{shards}\"", $"--array=0-{shards - 1}");
+        string array = Job(
+            "shard",
+            $"exec {search} --shard \"$SLURM_ARRAY_TASK_ID/{shards}\"",
+            $"--array=0-{shards - 1}"
+        );
         string merge = Job(
             "merge",
             $"{search} --json > {Quote(result + ".part")}\nmv {Quote(result + ".part")} {Quote(result)}",
@@ -73,7 +77,11 @@ internal static class Slurm
         try
         {
             using Process process = Process.Start(
-                new ProcessStartInfo("sbatch", arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+                new ProcessStartInfo("sbatch", arguments)
+                {
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
             ) ?? throw new InputException("sbatch did not start");
             using CancellationTokenRegistration stop = cancellation.Register(process.Kill);
             Task<string> errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
@@ -90,7 +98,9 @@ internal static class Slurm
         }
         catch (Win32Exception)
         {
-            throw new InputException("sbatch is not on the path; --slurm runs on a node from which Slurm jobs can be submitted");
+            throw new InputException(
+                "sbatch is not on the path; --slurm runs on a node from which Slurm jobs can be submitted"
+            );
         }
     }
 }

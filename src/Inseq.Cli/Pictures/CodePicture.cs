@@ -23,7 +23,8 @@ internal static class CodePicture
         var lefts = new double[count + 1];
         lefts[0] = Margin;
         for (int i = 0; i < count; i++)
-            lefts[i + 1] = lefts[i] + Math.Max(Svg.Width(code[first + i].ToString()) + 14, 7.0 * $"{first + i}".Length + 22);
+            lefts[i + 1] =
+                lefts[i] + Math.Max(Svg.Width(code[first + i].ToString()) + 14, 7.0 * $"{first + i}".Length + 22);
 
         // A jump that leaves what is shown ends in the margin.
         double Centre(int j) =>
@@ -31,7 +32,8 @@ internal static class CodePicture
             : j >= first + count ? lefts[count] + (Margin * 2 / 3)
             : (lefts[j - first] + lefts[j - first + 1]) / 2;
         double Rise(int j) => 12 + (2.4 * Math.Sqrt(Math.Abs(Centre(j + code[j].Offset(true)) - Centre(j))));
-        double Room(InstructionKind jump) => positions.Where(j => code[j].Kind == jump).Select(Rise).Append(0).Max() + 6;
+        double Room(InstructionKind jump) =>
+            positions.Where(j => code[j].Kind == jump).Select(Rise).Append(0).Max() + 6;
 
         double top = Room(InstructionKind.ForwardJump),
             height = top + Height + Room(InstructionKind.BackwardJump);
@@ -42,8 +44,21 @@ internal static class CodePicture
                     marked.Contains(j),
                     fill: marked.Contains(j) ? Svg.HighlightFill : "white"
                 ),
-                Svg.Text(Centre(j), top + 15, code[j].ToString(), ("font-family", "'DejaVu Sans Mono', monospace"), ("font-size", 14)),
-                Svg.Text(Centre(j), top + 32, $"{j}", ("font-size", 9), ("font-family", "sans-serif"), ("fill", Svg.Faint)),
+                Svg.Text(
+                    Centre(j),
+                    top + 15,
+                    code[j].ToString(),
+                    ("font-family", "'DejaVu Sans Mono', monospace"),
+                    ("font-size", 14)
+                ),
+                Svg.Text(
+                    Centre(j),
+                    top + 32,
+                    $"{j}",
+                    ("font-size", 9),
+                    ("font-family", "sans-serif"),
+                    ("fill", Svg.Faint)
+                ),
             ];
         IEnumerable<XElement> Arc(int j)
         {
@@ -57,7 +72,10 @@ internal static class CodePicture
                 end = y - (direction * 7);
             return
             [
-                Svg.Line($"M{Svg.Point(from, y)} C{Svg.Point(from, bend)} {Svg.Point(to, bend)} {Svg.Point(to, end)}", marked.Contains(j)),
+                Svg.Line(
+                    $"M{Svg.Point(from, y)} C{Svg.Point(from, bend)} {Svg.Point(to, bend)} {Svg.Point(to, end)}",
+                    marked.Contains(j)
+                ),
                 Svg.Arrowhead((to, end), (to, y), marked.Contains(j)),
             ];
         }
@@ -85,7 +103,9 @@ internal static class CodePicture
     {
         var visited = new HashSet<int>();
         foreach (
-            int entry in run.Steps.Select(step => run.Thread.Position(step.Source) is { } j ? j + code[j].Offset(step.Reply) : 0).Prepend(1)
+            int entry in run
+                .Steps.Select(step => run.Thread.Position(step.Source) is { } j ? j + code[j].Offset(step.Reply) : 0)
+                .Prepend(1)
         )
         {
             int j = entry;

@@ -29,7 +29,14 @@ internal static class PsiPlot
                 Svg.Tag("text", ("x", X(States) + 10), ("y", Y(at(States)) + 4 + nudge), ("font-size", 13), label),
             ];
         static XElement Dot(double x, double y, int k) =>
-            Svg.Tag("circle", ("cx", x), ("cy", y), ("r", 3.5), ("stroke", Svg.Ink), ("fill", k == 1 ? "white" : Svg.Ink));
+            Svg.Tag(
+                "circle",
+                ("cx", x),
+                ("cy", y),
+                ("r", 3.5),
+                ("stroke", Svg.Ink),
+                ("fill", k == 1 ? "white" : Svg.Ink)
+            );
 
         return Svg.Picture(
             X(States) + 240,

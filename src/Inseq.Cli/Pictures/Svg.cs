@@ -62,7 +62,18 @@ internal static class Svg
 
     /// <summary>Text around a point, in the middle both ways unless the attributes say otherwise.</summary>
     public static XElement Text(double x, double y, string text, params object?[] attributes) =>
-        Tag("text", [("x", x), ("y", y), ("dy", "0.33em"), ("text-anchor", "middle"), ("style", "white-space: pre"), .. attributes, text]);
+        Tag(
+            "text",
+            [
+                ("x", x),
+                ("y", y),
+                ("dy", "0.33em"),
+                ("text-anchor", "middle"),
+                ("style", "white-space: pre"),
+                .. attributes,
+                text,
+            ]
+        );
 
     public static XElement Line(string path, bool highlighted, bool dashed = false, string fill = "none") =>
         Tag(
@@ -77,8 +88,13 @@ internal static class Svg
     public static XElement Arrowhead((double X, double Y) from, (double X, double Y) tip, bool highlighted)
     {
         double angle = Math.Atan2(tip.Y - from.Y, tip.X - from.X);
-        string Corner(double turn) => Point(tip.X - (8.5 * Math.Cos(angle + turn)), tip.Y - (8.5 * Math.Sin(angle + turn)));
-        return Tag("path", ("d", $"M{Point(tip.X, tip.Y)} L{Corner(0.36)} L{Corner(-0.36)} Z"), ("fill", highlighted ? Highlight : Ink));
+        string Corner(double turn) =>
+            Point(tip.X - (8.5 * Math.Cos(angle + turn)), tip.Y - (8.5 * Math.Sin(angle + turn)));
+        return Tag(
+            "path",
+            ("d", $"M{Point(tip.X, tip.Y)} L{Corner(0.36)} L{Corner(-0.36)} Z"),
+            ("fill", highlighted ? Highlight : Ink)
+        );
     }
 
     public static string Point(double x, double y) => FormattableString.Invariant($"{x:0.#},{y:0.#}");

@@ -52,13 +52,16 @@ internal sealed class ThreadPicture
 
     public static XElement Draw(Run run, bool marksEnd) => new ThreadPicture(run, marksEnd).Draw();
 
-    private string Label(int state) => !shown.Contains(state) ? "…" : thread.Action(state) ?? (thread.IsTerminated(state) ? "S" : "D");
+    private string Label(int state) =>
+        !shown.Contains(state) ? "…" : thread.Action(state) ?? (thread.IsTerminated(state) ? "S" : "D");
 
     private void Lay(List<int> states)
     {
         var part = new AdjacencyGraph<int, Transition>(allowParallelEdges: true);
         part.AddVerticesAndEdgeRange(
-            states.SelectMany(s => thread.OutEdges(s).Take(thread.IsTest(s) ? 2 : 1)).Prepend(new Transition(Entry, true, states[0]))
+            states
+                .SelectMany(s => thread.OutEdges(s).Take(thread.IsTest(s) ? 2 : 1))
+                .Prepend(new Transition(Entry, true, states[0]))
         );
         foreach (int state in part.Vertices)
             graph.Nodes.Add(nodes[state] = new Node(Outline(state), state));
@@ -71,7 +74,10 @@ internal sealed class ThreadPicture
         foreach (Transition step in part.Edges)
         {
             bool reversed = loops.Contains(step) && step.Source != step.Target;
-            var edge = new Edge(nodes[reversed ? step.Target : step.Source], nodes[reversed ? step.Source : step.Target])
+            var edge = new Edge(
+                nodes[reversed ? step.Target : step.Source],
+                nodes[reversed ? step.Source : step.Target]
+            )
             {
                 UserData = step,
                 Weight = reversed ? 1 : 3,
@@ -98,7 +104,8 @@ internal sealed class ThreadPicture
 
     private Curve Outline(int state)
     {
-        (double x, double y) = state == Entry ? (1, 1) : (Math.Max(Svg.Width(Label(state)) + 14, Height) / 2, Height / 2);
+        (double x, double y) =
+            state == Entry ? (1, 1) : (Math.Max(Svg.Width(Label(state)) + 14, Height) / 2, Height / 2);
         Point[] corners =
             shown.Contains(state) && thread.IsTest(state)
                 ? [new(-x - 6, 0), new(3 - x, y), new(x - 3, y), new(x + 6, 0), new(x - 3, -y), new(3 - x, -y)]
@@ -119,7 +126,9 @@ internal sealed class ThreadPicture
             $"A thread of {Wording.Count(thread.StateCount, "state")}",
             graph.Edges.SelectMany(Draw),
             nodes.Where(entry => entry.Key != Entry).SelectMany(entry => Draw(entry.Key, entry.Value)),
-            note == "" ? null : Svg.Text(width / 2, height + (NoteHeight / 3), note, ("font-size", 12), ("fill", Svg.Faint))
+            note == ""
+                ? null
+                : Svg.Text(width / 2, height + (NoteHeight / 3), note, ("font-size", 12), ("fill", Svg.Faint))
         );
     }
 
@@ -128,7 +137,11 @@ internal sealed class ThreadPicture
         bool acts = shown.Contains(state) && thread.Acts(state),
             isMarked = marked.Contains(state);
         if (acts || isMarked)
-            yield return Svg.Line(Path(node.BoundaryCurve) + " Z", isMarked, fill: isMarked ? Svg.HighlightFill : "white");
+            yield return Svg.Line(
+                Path(node.BoundaryCurve) + " Z",
+                isMarked,
+                fill: isMarked ? Svg.HighlightFill : "white"
+            );
         (double x, double y) = OnPage(node.Center);
         yield return Svg.Text(x, y, Label(state), acts ? ("font-style", "italic") : ("font-family", "sans-serif"));
     }
@@ -170,7 +183,9 @@ internal sealed class ThreadPicture
                 LineSegment line => $" L{At(line.End)}",
                 CubicBezierSegment bezier => $" C{At(bezier.B(1))} {At(bezier.B(2))} {At(bezier.B(3))}",
                 _ => string.Concat(
-                    Enumerable.Range(1, 8).Select(i => $" L{At(part[part.ParStart + ((part.ParEnd - part.ParStart) * i / 8)])}")
+                    Enumerable
+                        .Range(1, 8)
+                        .Select(i => $" L{At(part[part.ParStart + ((part.ParEnd - part.ParStart) * i / 8)])}")
                 ),
             };
         return $"M{At(curve.Start)}{Segment(curve)}";

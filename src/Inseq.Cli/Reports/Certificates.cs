@@ -30,14 +30,21 @@ internal static class Certificates
                                 );
                             }));
                         json.List("order", proof.Order, step =>
-                            json.WriteStringValue($"{(step.Dropped ? "-" : "")}{"xpt"[(int)step.Slot.Kind]}{step.Slot.Index}")
+                            json.WriteStringValue(
+                                $"{(step.Dropped ? "-" : "")}{"xpt"[(int)step.Slot.Kind]}{step.Slot.Index}"
+                            )
                         );
                     }
             );
         });
 
-    public static void Equal(string path, Action<Utf8JsonWriter> fields, Model left, Model right, Comparison comparison) =>
-        Write(path, "equal", fields, json =>
+    public static void Equal(
+        string path,
+        Action<Utf8JsonWriter> fields,
+        Model left,
+        Model right,
+        Comparison comparison
+    ) => Write(path, "equal", fields, json =>
         {
             // The kernel numbers the states of code by their positions, with 0 for D.
             static int Number(Model model, int state) => model.Code is null ? state : model.Thread.Position(state) ?? 0;
@@ -72,7 +79,11 @@ internal static class Certificates
         if (n is null ? result.Code is null || invariant is null : result.Code is null && invariant is null)
             return false;
         static IEnumerable<int> Spelt(Crossing crossing) =>
-            crossing.ToList().Select(edge => edge % 2 == 0 ? edge / 2 : -edge / 2).Concat(crossing.HasRoot ? [0] : []).Order();
+            crossing
+                .ToList()
+                .Select(edge => edge % 2 == 0 ? edge / 2 : -edge / 2)
+                .Concat(crossing.HasRoot ? [0] : [])
+                .Order();
 
         Write(path, "jumps", fields, json =>
         {
@@ -90,7 +101,9 @@ internal static class Certificates
                     : () =>
                     {
                         json.WriteNumber("depth", depth);
-                        json.List("invariant", crossings, crossing => json.List(null, Spelt(crossing), json.WriteNumberValue));
+                        json.List("invariant", crossings, crossing =>
+                            json.List(null, Spelt(crossing), json.WriteNumberValue)
+                        );
                     }
             );
         });
@@ -109,8 +122,12 @@ internal static class Certificates
         json.WriteNumber("start", model.Start);
     }
 
-    private static void Write(string path, string command, Action<Utf8JsonWriter> fields, Action<Utf8JsonWriter> rest) =>
-        AtomicFile.Write(path, text => Json.Write(text, json =>
+    private static void Write(
+        string path,
+        string command,
+        Action<Utf8JsonWriter> fields,
+        Action<Utf8JsonWriter> rest
+    ) => AtomicFile.Write(path, text => Json.Write(text, json =>
             {
                 json.WriteNumber("format", Kernel.Verifier.Format);
                 json.WriteString("command", command);

@@ -18,7 +18,10 @@ internal sealed class ClaimReport(Terminal terminal, bool verbose, bool showsFil
 
     public static string Summary(IReadOnlyCollection<ClaimResult> results)
     {
-        (int missed, int unknown) = (results.Count(result => result.IsMet == false), results.Count(result => result.IsMet is null));
+        (int missed, int unknown) = (
+            results.Count(result => result.IsMet == false),
+            results.Count(result => result.IsMet is null)
+        );
         IEnumerable<string> verdicts = results
             .CountBy(result => result.Verdict)
             .OrderBy(entry => entry.Key)
@@ -46,7 +49,11 @@ internal sealed class ClaimReport(Terminal terminal, bool verbose, bool showsFil
                 $"{entry.Key} = {(entry.Value.Length > LongestValue ? entry.Value[..LongestValue] + "…" : entry.Value)}"
             ),
         ];
-        foreach (string line in values.Sum(value => value.Length) is > 0 and <= ShortLine ? [string.Join(", ", values)] : values)
+        foreach (
+            string line in values.Sum(value => value.Length) is > 0 and <= ShortLine
+                ? [string.Join(", ", values)]
+                : values
+        )
             yield return $"{role}: {line}";
         if (result.Verdict == Verdict.Unknown)
             yield return result.Reason;
@@ -87,7 +94,12 @@ internal sealed class ClaimReport(Terminal terminal, bool verbose, bool showsFil
             Grounds(result)
                 .Concat(verbose || result.IsMet == false ? Explanation(result) : [])
                 .Select(line =>
-                    Indent + (result.IsMet == true ? terminal.Paint(Markup.Printable(line), Colour.Faint) : Markup.Printable(line))
+                    Indent
+                    + (
+                        result.IsMet == true
+                            ? terminal.Paint(Markup.Printable(line), Colour.Faint)
+                            : Markup.Printable(line)
+                    )
                 )
         );
         terminal.Out.Flush();

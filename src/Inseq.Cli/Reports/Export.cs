@@ -10,9 +10,14 @@ internal sealed class Export(string path)
     {
         ".cnf" or ".dimacs" => true,
         ".smt2" or ".smt" => false,
-        _ => throw new InputException($"--export writes FILE.smt2 as SMT-LIB or FILE.cnf as DIMACS, and {path} is neither"),
+        _ => throw new InputException(
+            $"--export writes FILE.smt2 as SMT-LIB or FILE.cnf as DIMACS, and {path} is neither"
+        ),
     };
 
     public void Write(Cnf cnf, string question) =>
-        AtomicFile.Write(path, isDimacs ? text => cnf.WriteDimacs(text, question) : text => cnf.WriteSmtLib(text, question));
+        AtomicFile.Write(
+            path,
+            isDimacs ? text => cnf.WriteDimacs(text, question) : text => cnf.WriteSmtLib(text, question)
+        );
 }

@@ -38,7 +38,8 @@ internal static class HtmlReport
     private static string Resource(string name)
     {
         using var reader = new StreamReader(
-            typeof(HtmlReport).Assembly.GetManifestResourceStream(name) ?? throw new InternalErrorException($"{name} is not embedded")
+            typeof(HtmlReport).Assembly.GetManifestResourceStream(name)
+                ?? throw new InternalErrorException($"{name} is not embedded")
         );
         return reader.ReadToEnd();
     }

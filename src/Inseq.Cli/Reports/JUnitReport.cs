@@ -14,12 +14,19 @@ internal static class JUnitReport
                 "testsuites",
                 "inseq",
                 results,
-                results.GroupBy(result => result.File).Select(file => Totals("testsuite", file.Key, [.. file], file.Select(Case)))
+                results
+                    .GroupBy(result => result.File)
+                    .Select(file => Totals("testsuite", file.Key, [.. file], file.Select(Case)))
             ),
             indent: true
         );
 
-    private static XElement Totals(string tag, string name, IReadOnlyCollection<ClaimResult> results, IEnumerable<XElement> content) =>
+    private static XElement Totals(
+        string tag,
+        string name,
+        IReadOnlyCollection<ClaimResult> results,
+        IEnumerable<XElement> content
+    ) =>
         Tag(
             tag,
             ("name", name),

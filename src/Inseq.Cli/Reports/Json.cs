@@ -14,7 +14,12 @@ internal static class Json
     public static void Write(TextWriter text, Action<Utf8JsonWriter> fields)
     {
         using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                bytes,
+                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+            )
+        )
         {
             json.Object(null, () =>
             {
@@ -45,10 +50,16 @@ internal static class Json
         }
 
         /// <summary>Without a name it is an item of an array, and without fields it is null.</summary>
-        public void Object(string? name, Action? fields) => json.Composite(name, fields, json.WriteStartObject, json.WriteEndObject);
+        public void Object(string? name, Action? fields) =>
+            json.Composite(name, fields, json.WriteStartObject, json.WriteEndObject);
 
         public void List<T>(string? name, IEnumerable<T>? items, Action<T> write) =>
-            json.Composite(name, items is null ? null : () => items.ToList().ForEach(write), json.WriteStartArray, json.WriteEndArray);
+            json.Composite(
+                name,
+                items is null ? null : () => items.ToList().ForEach(write),
+                json.WriteStartArray,
+                json.WriteEndArray
+            );
 
         public void States(string name, RegularThread? thread) => json.List(name, thread?.Vertices, s =>
             {
@@ -68,7 +79,9 @@ internal static class Json
         public void Claim(ClaimResult claim) => json.Object(null, () =>
             {
                 Action? values =
-                    claim.Case.Count == 0 ? null : () => claim.Case.ToList().ForEach(entry => json.WriteString(entry.Key, entry.Value));
+                    claim.Case.Count == 0
+                        ? null
+                        : () => claim.Case.ToList().ForEach(entry => json.WriteString(entry.Key, entry.Value));
                 json.WriteString("name", claim.Name);
                 json.WriteString("verdict", ClaimReport.Word(claim.Verdict));
                 json.WriteString("expected", claim.ExpectsRefuted ? "refuted" : "holds");

@@ -25,7 +25,8 @@ internal static class Markup
             content.Select(item =>
                 item switch
                 {
-                    System.Runtime.CompilerServices.ITuple { Length: 2 } pair when pair[0] is string key => pair[1] is { } value
+                    System.Runtime.CompilerServices.ITuple { Length: 2 } pair when pair[0] is string key => pair[1]
+                        is { } value
                         ? new XAttribute(key, value is double number ? Math.Round(number, 3) : Printable($"{value}"))
                         : null,
                     string text => Printable(text),

@@ -27,14 +27,17 @@ internal static class PsiTable
         }
 
         bool latex = format == Format.Latex;
-        string Heading(int k) => latex ? $@"$\psi{(registers ? "_{br}" : "")}({k},n)$" : $"ψ{(registers ? "_br" : "")}({k},n)";
+        string Heading(int k) =>
+            latex ? $@"$\psi{(registers ? "_{br}" : "")}({k},n)$" : $"ψ{(registers ? "_br" : "")}({k},n)";
         string Show(PsiResult result) =>
             result.Value is { } value ? $"{value}" : $"{result.LowerBound}{(latex ? "--" : "..")}{result.UpperBound}";
 
         string[] heading = [latex ? "$n$" : "n", .. cells.Select(cell => cell.K).Distinct().Select(Heading)];
         string[][] rows =
         [
-            .. cells.GroupBy(cell => cell.N).Select(row => (string[])[$"{row.Key}", .. row.Select(cell => Show(cell.Result))]),
+            .. cells
+                .GroupBy(cell => cell.N)
+                .Select(row => (string[])[$"{row.Key}", .. row.Select(cell => Show(cell.Result))]),
         ];
         if (latex)
         {

@@ -11,7 +11,8 @@ internal static class TextLayout
                 text.WriteLine(line);
         }
 
-        public void Block(string heading, IEnumerable<string> lines) => text.Lines(lines.Select(line => "  " + line).Prepend(heading));
+        public void Block(string heading, IEnumerable<string> lines) =>
+            text.Lines(lines.Select(line => "  " + line).Prepend(heading));
 
         /// <summary>A column of numbers, with or without a heading, is aligned on the right.</summary>
         public void Table(IEnumerable<string[]> table)
@@ -22,7 +23,10 @@ internal static class TextLayout
                 .. Enumerable
                     .Range(0, rows.FirstOrDefault()?.Length ?? 0)
                     .Select(i =>
-                        (rows.Max(row => row[i].Length), rows.Skip(1).All(row => row[i].All(c => char.IsAsciiDigit(c) || c == '.')))
+                        (
+                            rows.Max(row => row[i].Length),
+                            rows.Skip(1).All(row => row[i].All(c => char.IsAsciiDigit(c) || c == '.'))
+                        )
                     ),
             ];
             text.Lines(

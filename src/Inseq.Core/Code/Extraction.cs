@@ -45,7 +45,12 @@ internal static class Extraction
             int j = builder.Position(state);
             Instruction instruction = code.Has(j) ? code[j] : Instruction.Abort;
             if (instruction.Acts)
-                builder.SetAction(state, instruction.Action, StateAt(j + instruction.Offset(true)), StateAt(j + instruction.Offset(false)));
+                builder.SetAction(
+                    state,
+                    instruction.Action,
+                    StateAt(j + instruction.Offset(true)),
+                    StateAt(j + instruction.Offset(false))
+                );
             else if (instruction.Kind == InstructionKind.Terminate)
                 builder.SetTerminated(state);
         }

@@ -39,7 +39,8 @@ public readonly record struct Instruction
 {
     private readonly string? action;
 
-    private Instruction(InstructionKind kind, string? action, int counter) => (Kind, this.action, Counter) = (kind, action, counter);
+    private Instruction(InstructionKind kind, string? action, int counter) =>
+        (Kind, this.action, Counter) = (kind, action, counter);
 
     /// <summary>The termination instruction, <c>!</c>.</summary>
     public static Instruction Terminate => new(InstructionKind.Terminate, null, 0);
@@ -90,7 +91,8 @@ public readonly record struct Instruction
         j + Math.Min(Offset(true), Offset(false)) >= 1 && j + Math.Max(Offset(true), Offset(false)) <= length;
 
     /// <summary>The six basic and test instructions of an action.</summary>
-    internal static IEnumerable<Instruction> AllActing(string action) => InstructionKinds.Acting.Select(kind => Acting(kind, action));
+    internal static IEnumerable<Instruction> AllActing(string action) =>
+        InstructionKinds.Acting.Select(kind => Acting(kind, action));
 
     /// <summary>The instructions over the given actions and counters, simplest first.</summary>
     internal static List<Instruction> Alphabet(int actions, int maxJump) =>

@@ -5,7 +5,8 @@ namespace Inseq.Core;
 /// <summary>What each kind of instruction looks like, and where it sends control.</summary>
 internal static class InstructionKinds
 {
-    public static IReadOnlyList<InstructionKind> All { get; } = [.. Enumerable.Range(0, 10).Select(kind => (InstructionKind)kind)];
+    public static IReadOnlyList<InstructionKind> All { get; } =
+    [.. Enumerable.Range(0, 10).Select(kind => (InstructionKind)kind)];
 
     public static IReadOnlyList<InstructionKind> Acting { get; } = [.. All.Where(kind => kind.Acts)];
 

@@ -23,7 +23,10 @@ internal sealed class Explanation
         var explanation = new Explanation(checker);
         explanation.Explain(formula);
         Run replayed = Run.Of(checker.Thread, explanation.steps.Select(step => step.Reply));
-        InternalErrorException.Unless(replayed.Steps.SequenceEqual(explanation.steps), "a counterexample fails its replay");
+        InternalErrorException.Unless(
+            replayed.Steps.SequenceEqual(explanation.steps),
+            "a counterexample fails its replay"
+        );
         return replayed with { LoopStart = explanation.loopStart };
     }
 
@@ -65,7 +68,11 @@ internal sealed class Explanation
 
     private Stack<Transition> ShortestPath(bool[] through, bool[] goal)
     {
-        var graph = new FilteredVertexListGraph<int, Transition, RegularThread>(thread, _ => true, edge => through[edge.Source]);
+        var graph = new FilteredVertexListGraph<int, Transition, RegularThread>(
+            thread,
+            _ => true,
+            edge => through[edge.Source]
+        );
         var search = new BreadthFirstSearchAlgorithm<int, Transition>(graph);
         var arrival = new Dictionary<int, Transition>();
         int? found = null;
@@ -92,7 +99,12 @@ internal sealed class Explanation
     {
         var visited = new Dictionary<int, int>();
         while (thread.Acts(State) && visited.TryAdd(State, steps.Count))
-            steps.Add(thread.OutEdges(State).Where(edge => states[edge.Target]).MaxBy(edge => visited.ContainsKey(edge.Target)));
+            steps.Add(
+                thread
+                    .OutEdges(State)
+                    .Where(edge => states[edge.Target])
+                    .MaxBy(edge => visited.ContainsKey(edge.Target))
+            );
         loopStart = thread.Acts(State) ? visited[State] : null;
     }
 }

@@ -26,13 +26,18 @@ internal sealed class ModelChecker(RegularThread thread, CancellationToken cance
             Formula.Negation(var f) => Array.ConvertAll(States(f), holds => !holds),
             Formula.And(var f, var g) => [.. States(f).Zip(States(g), (left, right) => left && right)],
             Formula.EX(var f) when States(f) is var next => Where(s => HasSuccessorIn(s, next)),
-            Formula.After(var reply, var f) when States(f) is var next => Where(s => thread.Acts(s) && next[thread.Next(s, reply)]),
-            Formula.EU(var f, var g) when States(f) is var meanwhile => Spread([.. States(g)], true, (s, _) => meanwhile[s]),
+            Formula.After(var reply, var f) when States(f) is var next => Where(s =>
+                thread.Acts(s) && next[thread.Next(s, reply)]
+            ),
+            Formula.EU(var f, var g) when States(f) is var meanwhile => Spread([.. States(g)], true, (s, _) =>
+                meanwhile[s]
+            ),
             Formula.EG(var f) => Spread([.. States(f)], false, (s, states) => !HasSuccessorIn(s, states)),
             _ => Where(_ => true),
         };
 
-    private bool HasSuccessorIn(int state, bool[] states) => states[thread.Next(state, true)] || states[thread.Next(state, false)];
+    private bool HasSuccessorIn(int state, bool[] states) =>
+        states[thread.Next(state, true)] || states[thread.Next(state, false)];
 
     private bool[] Where(Func<int, bool> holds) => [.. thread.Vertices.Select(holds)];
 

@@ -30,7 +30,8 @@ public sealed class CodeMap : IEquatable<CodeMap>
 
     /// <summary>The length of every instruction's image, if they are all the same.</summary>
     internal int? Width =>
-        general.Select(image => image.Length).Concat(special.Values.Select(image => image.Length)).Distinct().ToArray() is [var only]
+        general.Select(image => image.Length).Concat(special.Values.Select(image => image.Length)).Distinct().ToArray()
+            is [var only]
             ? only
             : null;
 
@@ -40,13 +41,19 @@ public sealed class CodeMap : IEquatable<CodeMap>
             .SelectMany(image => image)
             .Select(template => template.Action)
             .OfType<string>()
-            .Concat(special.SelectMany(clause => clause.Value.Instructions.Append(clause.Key)).Where(u => u.Acts).Select(u => u.Action))
+            .Concat(
+                special
+                    .SelectMany(clause => clause.Value.Instructions.Append(clause.Key))
+                    .Where(u => u.Acts)
+                    .Select(u => u.Action)
+            )
             .Distinct()
             .Order(StringComparer.Ordinal);
 
     /// <summary>Reads the clauses of a map or, with <paramref name="isAnti"/>, an antimap.</summary>
     /// <exception cref="InputException">The text is malformed.</exception>
-    public static CodeMap Parse(string clauses, bool isAnti = false) => MapNotation.ReadMap(new Scanner(new Source(clauses)), isAnti);
+    public static CodeMap Parse(string clauses, bool isAnti = false) =>
+        MapNotation.ReadMap(new Scanner(new Source(clauses)), isAnti);
 
     /// <summary>The image of a piece of code.</summary>
     public Code Apply(Code code) => new((IsAnti ? code.Instructions.Reverse() : code.Instructions).SelectMany(Image));
@@ -59,25 +66,36 @@ public sealed class CodeMap : IEquatable<CodeMap>
             t.IsOpen
                 ? General(t.Kind)
                     .Select(u =>
-                        u.IsOpen && u.Kind.IsJump ? u with { Counter = new Linear(u.Counter.Constant) + (u.Counter.First * t.Counter) } : u
+                        u.IsOpen && u.Kind.IsJump
+                            ? u with
+                            {
+                                Counter = new Linear(u.Counter.Constant) + (u.Counter.First * t.Counter),
+                            }
+                            : u
                     )
                 : Image(t.Fill("", 0)).Select(Template.Of);
         IEnumerable<Instruction> Reaching(Instruction u) =>
             u.Acts
                 ? Instruction.AllActing(u.Action)
                 : from t in inner.general.SelectMany(image => image)
-                  where t.Kind.IsJump && t.IsOpen
-                  let k = (u.Counter - t.Counter.Constant) / t.Counter.First
-                  where k is >= 1 and <= Limits.Counter
-                  from distance in new[] { k, -k }
-                  select Instruction.Jump(distance);
+                where t.Kind.IsJump && t.IsOpen
+                let k = (u.Counter - t.Counter.Constant) / t.Counter.First
+                where k is >= 1 and <= Limits.Counter
+                from distance in new[] { k, -k }
+                select Instruction.Jump(distance);
 
         foreach (Template[] image in inner.general)
-            Limits.Require((long)image.Length * general.Max(outer => outer.Length), Limits.States, "the width of a map");
+            Limits.Require(
+                (long)image.Length * general.Max(outer => outer.Length),
+                Limits.States,
+                "the width of a map"
+            );
         return new CodeMap(
             IsAnti != inner.IsAnti,
             kind => (IsAnti ? inner.General(kind).Reverse() : inner.General(kind)).SelectMany(Outer),
-            inner.special.Keys.Union(special.Keys.SelectMany(Reaching)).Select(u => (u, Apply(inner.Apply(new Code([u])))))
+            inner
+                .special.Keys.Union(special.Keys.SelectMany(Reaching))
+                .Select(u => (u, Apply(inner.Apply(new Code([u])))))
         );
     }
 
@@ -86,7 +104,10 @@ public sealed class CodeMap : IEquatable<CodeMap>
     {
         // The kinds with infinitely many instructions must be permuted as wholes. Everything else is a finite table.
         InstructionKind[] families = [.. InstructionKinds.All.Where(kind => Template.Any(kind).IsOpen)];
-        if (Width != 1 || !families.Select(kind => General(kind)[0]).ToHashSet().SetEquals(families.Select(Template.Any)))
+        if (
+            Width != 1
+            || !families.Select(kind => General(kind)[0]).ToHashSet().SetEquals(families.Select(Template.Any))
+        )
             return null;
         Instruction[] loners = [Instruction.Terminate, Instruction.Abort];
         ILookup<Instruction, Instruction> sources = special.Keys.Concat(loners).ToLookup(u => Image(u).Single());
@@ -100,7 +121,9 @@ public sealed class CodeMap : IEquatable<CodeMap>
                 ],
             sources.ExceptBy(loners, group => group.Key).Select(group => (group.Key, new Code([group.First()])))
         );
-        return inverse.After(this).Equals(PaperMaps.Identity) && After(inverse).Equals(PaperMaps.Identity) ? inverse : null;
+        return inverse.After(this).Equals(PaperMaps.Identity) && After(inverse).Equals(PaperMaps.Identity)
+            ? inverse
+            : null;
     }
 
     /// <summary>Whether the maps agree on all code.</summary>
@@ -126,5 +149,6 @@ public sealed class CodeMap : IEquatable<CodeMap>
     internal IEnumerable<Instruction> Image(Instruction u) =>
         special.TryGetValue(u, out Code? image) ? image.Instructions : GeneralImage(u);
 
-    private IEnumerable<Instruction> GeneralImage(Instruction u) => General(u.Kind).Select(template => template.Fill(u.Action, u.Counter));
+    private IEnumerable<Instruction> GeneralImage(Instruction u) =>
+        General(u.Kind).Select(template => template.Fill(u.Action, u.Counter));
 }

@@ -7,9 +7,11 @@ internal readonly record struct Linear(long Constant, long First = 0, long Secon
 {
     public bool IsConstant => First == 0 && Second == 0;
 
-    public static Linear operator +(Linear a, Linear b) => Checked(a.Constant + b.Constant, a.First + b.First, a.Second + b.Second);
+    public static Linear operator +(Linear a, Linear b) =>
+        Checked(a.Constant + b.Constant, a.First + b.First, a.Second + b.Second);
 
-    public static Linear operator *(long factor, Linear a) => Checked(factor * a.Constant, factor * a.First, factor * a.Second);
+    public static Linear operator *(long factor, Linear a) =>
+        Checked(factor * a.Constant, factor * a.First, factor * a.Second);
 
     public long At(long first, long second = 0) => Constant + (First * first) + (Second * second);
 
@@ -34,7 +36,11 @@ internal readonly record struct Linear(long Constant, long First = 0, long Secon
 
     private static Linear Checked(long constant, long first, long second)
     {
-        Limits.Require(Math.Max(Math.Abs(constant), Math.Max(Math.Abs(first), Math.Abs(second))), Limits.Counter, "a jump's counter");
+        Limits.Require(
+            Math.Max(Math.Abs(constant), Math.Max(Math.Abs(first), Math.Abs(second))),
+            Limits.Counter,
+            "a jump's counter"
+        );
         return new Linear(constant, first, second);
     }
 }

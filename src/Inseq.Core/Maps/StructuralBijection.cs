@@ -36,7 +36,9 @@ public sealed class StructuralBijection
         CodeMap alpha = map.IsAnti ? PaperMaps.Rev.After(map) : map;
         (string From, Instruction To)[] tests =
         [
-            .. alpha.NamedActions.Select(a => (a, alpha.Image(Instruction.Acting(InstructionKind.ForwardPositiveTest, a)).Single())),
+            .. alpha.NamedActions.Select(a =>
+                (a, alpha.Image(Instruction.Acting(InstructionKind.ForwardPositiveTest, a)).Single())
+            ),
         ];
         if (tests.Any(test => !test.To.Acts))
             return null;
@@ -98,13 +100,20 @@ public sealed class StructuralBijection
             prefixes = prefixes.SelectMany(prefix =>
                 actions
                     .Except(prefix.Select(image => image.To))
-                    .SelectMany(to => new (string, string, bool)[][] { [.. prefix, (action, to, false)], [.. prefix, (action, to, true)] })
+                    .SelectMany(to =>
+                        new (string, string, bool)[][]
+                        {
+                            [.. prefix, (action, to, false)],
+                            [.. prefix, (action, to, true)],
+                        }
+                    )
             );
         }
         return prefixes.Select(images => new StructuralBijection(images));
     }
 
-    internal (string Action, bool Flipped) Image(string action) => images.GetValueOrDefault(action, (action, FlipsOthers));
+    internal (string Action, bool Flipped) Image(string action) =>
+        images.GetValueOrDefault(action, (action, FlipsOthers));
 
     /// <summary>The flips, beyond <see cref="FlipsOthers"/>, and the swaps, in the order in which they are written.</summary>
     internal (IReadOnlyList<string> Flips, IReadOnlyList<(string A, string B)> Swaps) NormalForm()
@@ -118,7 +127,12 @@ public sealed class StructuralBijection
                 swaps.Add((a, images[a].Action));
         }
         return (
-            [.. images.Values.Where(image => image.Flipped != FlipsOthers).Select(image => image.Action).Order(StringComparer.Ordinal)],
+            [
+                .. images
+                    .Values.Where(image => image.Flipped != FlipsOthers)
+                    .Select(image => image.Action)
+                    .Order(StringComparer.Ordinal),
+            ],
             swaps
         );
     }

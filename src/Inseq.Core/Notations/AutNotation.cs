@@ -11,7 +11,9 @@ internal static class AutNotation
     {
         int terminated = thread.Vertices.Count(thread.IsTerminated),
             after = thread.StateCount;
-        writer.Write($"des (0,{(2 * thread.Vertices.Count(thread.Acts)) + terminated},{after + Math.Min(terminated, 1)})\n");
+        writer.Write(
+            $"des (0,{(2 * thread.Vertices.Count(thread.Acts)) + terminated},{after + Math.Min(terminated, 1)})\n"
+        );
         foreach (int state in thread.Vertices)
         {
             if (thread.IsTerminated(state))
@@ -34,7 +36,10 @@ internal static class AutNotation
         int states = scanner.Number("the number of states", Limits.States);
         scanner.Expect(")");
         if (root >= states)
-            throw source.Error(header, $"the initial state is {root}, but the header promises {Wording.Count(states, "state")}");
+            throw source.Error(
+                header,
+                $"the initial state is {root}, but the header promises {Wording.Count(states, "state")}"
+            );
 
         var steps = new Steps(source, states);
         int count = 0;
@@ -57,15 +62,22 @@ internal static class AutNotation
                 state = scanner.Number("a state", Limits.States);
             return state < states
                 ? state
-                : throw scanner.Source.Error(at, $"there is no state {state}: the header promises {states}, numbered from 0");
+                : throw scanner.Source.Error(
+                    at,
+                    $"there is no state {state}: the header promises {states}, numbered from 0"
+                );
         }
 
         int start = scanner.Here;
         scanner.Expect("(");
         int from = State();
         scanner.Expect(",");
-        ReadOnlySpan<char> line = scanner.Rest.IndexOf('\n') is >= 0 and var lineEnd ? scanner.Rest[..lineEnd] : scanner.Rest;
-        int comma = line.LastIndexOf(',') is >= 0 and var last ? last : throw scanner.Error("expected a label, a comma and a state");
+        ReadOnlySpan<char> line = scanner.Rest.IndexOf('\n') is >= 0 and var lineEnd
+            ? scanner.Rest[..lineEnd]
+            : scanner.Rest;
+        int comma = line.LastIndexOf(',') is >= 0 and var last
+            ? last
+            : throw scanner.Error("expected a label, a comma and a state");
         ReadOnlySpan<char> label = line[..comma].Trim();
         if (label.Length >= 2 && Scanner.Plain(label[0]) == '"' && Scanner.Plain(label[^1]) == '"')
             label = label[1..^1];

@@ -22,7 +22,11 @@ internal static class CodeNotation
             }));
 
         // Slashless jumps are legal, but one that only fits the other way round, in slashed code, has likely lost a backslash.
-        foreach ((int j, int offset) in bareJumps.Where(jump => slashed && !backward && code[jump.Position].Counter < jump.Position))
+        foreach (
+            (int j, int offset) in bareJumps.Where(jump =>
+                slashed && !backward && code[jump.Position].Counter < jump.Position
+            )
+        )
         {
             if (!code[j].StaysWithin(code.Length, j))
             {
@@ -78,13 +82,18 @@ internal static class CodeNotation
             backward = !forward && scanner.Accept('\\');
         hasSlash = forward || backward;
         if (backward && scanner.Next == '\\')
-            throw scanner.Error(@"the backslash is doubled; inside single quotes one is enough, and \\#n repeats only in PGA");
+            throw scanner.Error(
+                @"the backslash is doubled; inside single quotes one is enough, and \\#n repeats only in PGA"
+            );
 
         InstructionKind kind;
         if (positive || negative)
             kind = positive ? InstructionKind.ForwardPositiveTest : InstructionKind.ForwardNegativeTest;
         else if (scanner.Accept('#'))
-            kind = hasSlash || char.IsAsciiDigit(scanner.Next) || scanner.Next == '(' ? InstructionKind.ForwardJump : InstructionKind.Abort;
+            kind =
+                hasSlash || char.IsAsciiDigit(scanner.Next) || scanner.Next == '('
+                    ? InstructionKind.ForwardJump
+                    : InstructionKind.Abort;
         else if (hasSlash || scanner.Next == '"' || ActionName.Starts(scanner.Next))
             kind = InstructionKind.ForwardBasic;
         else

@@ -64,7 +64,9 @@ internal sealed class DotGraph
         Dictionary<string, string> attributes = ids.Count == 1 ? Nodes[ids[0]].Attributes : new(edgeDefaults);
         ReadAttributes(attributes);
         Edges.AddRange(
-            ids.Zip(ids.Skip(1), (from, to) => new Edge(Nodes[from], Nodes[to], attributes.GetValueOrDefault("label", ""), start))
+            ids.Zip(ids.Skip(1), (from, to) =>
+                new Edge(Nodes[from], Nodes[to], attributes.GetValueOrDefault("label", ""), start)
+            )
         );
     }
 
@@ -108,7 +110,9 @@ internal sealed class DotGraph
             )
                 is { } close
         )
-            scanner.Offset += scanner.Rest.IndexOf(close) is >= 0 and var length ? length + close.Length : scanner.Rest.Length;
+            scanner.Offset += scanner.Rest.IndexOf(close) is >= 0 and var length
+                ? length + close.Length
+                : scanner.Rest.Length;
     }
 
     internal sealed record Node(string Id, int Index, Dictionary<string, string> Attributes, int Offset)

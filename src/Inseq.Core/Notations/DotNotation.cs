@@ -16,9 +16,12 @@ internal static class DotNotation
         {
             // Graphviz reads both backslashes and entities in a label.
             string label = ActionName.Quote(
-                thread.Action(s)?.Replace("&", "&amp;", StringComparison.Ordinal) ?? (thread.IsTerminated(s) ? "S" : "D")
+                thread.Action(s)?.Replace("&", "&amp;", StringComparison.Ordinal)
+                    ?? (thread.IsTerminated(s) ? "S" : "D")
             );
-            writer.Write($"  P{s} [label={label}, shape={(thread.IsTest(s) ? "hexagon" : thread.Acts(s) ? "box" : "plaintext")}];\n");
+            writer.Write(
+                $"  P{s} [label={label}, shape={(thread.IsTest(s) ? "hexagon" : thread.Acts(s) ? "box" : "plaintext")}];\n"
+            );
             if (thread.IsTest(s))
                 writer.Write(
                     $"  P{s} -> P{thread.Next(s, true)} [label=T];\n  P{s} -> P{thread.Next(s, false)} [label=F, style=dashed];\n"
@@ -32,12 +35,16 @@ internal static class DotNotation
     public static RegularThread Read(Source source)
     {
         var graph = new DotGraph(source);
-        ILookup<bool, DotGraph.Edge> isEntry = graph.Edges.ToLookup(edge => edge.From.Id.StartsWith(Start, StringComparison.Ordinal));
+        ILookup<bool, DotGraph.Edge> isEntry = graph.Edges.ToLookup(edge =>
+            edge.From.Id.StartsWith(Start, StringComparison.Ordinal)
+        );
         if (isEntry[true].ToArray() is not [var entry])
             throw source.Error(0, $"exactly one edge must mark the initial state, as in {Start}0 -> s0");
 
         bool isOurs = graph.Attributes.GetValueOrDefault("comment") == Mark;
-        string[] letters = isOurs ? ["F", "T"] : [.. isEntry[false].Select(edge => edge.Label).Distinct().Order(StringComparer.Ordinal)];
+        string[] letters = isOurs
+            ? ["F", "T"]
+            : [.. isEntry[false].Select(edge => edge.Label).Distinct().Order(StringComparer.Ordinal)];
         if (letters.Length != 2)
         {
             throw source.Error(
@@ -58,7 +65,10 @@ internal static class DotNotation
                 {
                     [var only] => only.To.Index,
                     [] => throw source.Error(node.Offset, $"state {node.Id} has no edge labelled {letter}"),
-                    [_, var second, ..] => throw source.Error(second.Offset, $"state {node.Id} has two edges labelled {letter}"),
+                    [_, var second, ..] => throw source.Error(
+                        second.Offset,
+                        $"state {node.Id} has two edges labelled {letter}"
+                    ),
                 };
             string action =
                 isOurs ? ActionName.Checked(node.Label, source, node.Offset)

@@ -21,7 +21,8 @@ internal static partial class LatexNotation
                 + thread.Action(s) switch
                 {
                     null => thread.IsTerminated(s) ? @"\mathsf{S}" : @"\mathsf{D}",
-                    var a when thread.IsTest(s) => $@"P_{{{thread.Next(s, true)}}} \unlhd {Name(a)} \unrhd P_{{{thread.Next(s, false)}}}",
+                    var a when thread.IsTest(s) =>
+                        $@"P_{{{thread.Next(s, true)}}} \unlhd {Name(a)} \unrhd P_{{{thread.Next(s, false)}}}",
                     var a => $@"{Name(a)} \circ P_{{{thread.Next(s, true)}}}",
                 }
             ),
@@ -51,9 +52,9 @@ internal static partial class LatexNotation
                     "abo" or "#" => "#",
                     _ => "",
                 };
-                return (match.Groups["word"].Success ? match.Value.Replace("{:}", ":", StringComparison.Ordinal) : plain).PadRight(
-                    match.Length
-                );
+                return (
+                    match.Groups["word"].Success ? match.Value.Replace("{:}", ":", StringComparison.Ordinal) : plain
+                ).PadRight(match.Length);
             });
 
     [GeneratedRegex(@"\\(p|n|rl|prl|nrl)?instr( +[a-zA-Z]|\{)|\\b?jum( +[0-9]|\{)|^\s*\$")]
@@ -94,7 +95,9 @@ internal static partial class LatexNotation
         );
 
     private static string Name(string action) =>
-        action is [var letter] && char.IsAsciiLetter(letter) ? action : $@"\text{{\itshape {string.Concat(action.Select(Escape))}}}";
+        action is [var letter] && char.IsAsciiLetter(letter)
+            ? action
+            : $@"\text{{\itshape {string.Concat(action.Select(Escape))}}}";
 
     /// <summary>Besides the special characters, this guards those that the default fonts print as others or join into ligatures.</summary>
     private static string Escape(char c) =>

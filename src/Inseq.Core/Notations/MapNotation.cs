@@ -23,8 +23,16 @@ internal static class MapNotation
             bool isGeneral = pattern == Template.Any(pattern.Kind);
             if (!isGeneral && pattern.Kind.IsJump && (pattern.IsOpen || pattern.Counter.Constant < 1))
                 throw scanner.Source.Error(at, "on the left, a jump's counter is k or a positive number");
-            Template[] image = ReadImage(scanner, isGeneral && pattern.Kind.Acts, isGeneral && pattern.Kind.IsJump ? ["k"] : []);
-            if (image.Any(template => template.Kind.IsJump && (template.Counter.First < 0 || template.Counter.At(1) < 1)))
+            Template[] image = ReadImage(
+                scanner,
+                isGeneral && pattern.Kind.Acts,
+                isGeneral && pattern.Kind.IsJump ? ["k"] : []
+            );
+            if (
+                image.Any(template =>
+                    template.Kind.IsJump && (template.Counter.First < 0 || template.Counter.At(1) < 1)
+                )
+            )
                 throw scanner.Source.Error(
                     at,
                     "a counter in this clause must be at least 1 for every k, even for one that has a clause of its own"
@@ -71,12 +79,20 @@ internal static class MapNotation
 
     public static string Write(CodeMap map)
     {
-        static string Clause(Template from, IEnumerable<Template> to) => $"{from.Show()} -> {string.Join("; ", to.Select(t => t.Show()))}";
+        static string Clause(Template from, IEnumerable<Template> to) =>
+            $"{from.Show()} -> {string.Join("; ", to.Select(t => t.Show()))}";
 
-        InstructionKind[] changed = [.. InstructionKinds.All.Where(kind => !map.General(kind).SequenceEqual([Template.Any(kind)]))];
+        InstructionKind[] changed =
+        [
+            .. InstructionKinds.All.Where(kind => !map.General(kind).SequenceEqual([Template.Any(kind)])),
+        ];
         IEnumerable<string> clauses = changed
             .Select(kind => Clause(Template.Any(kind), map.General(kind)))
-            .Concat(map.Special.Select(clause => Clause(Template.Of(clause.Key), clause.Value.Instructions.Select(Template.Of))))
+            .Concat(
+                map.Special.Select(clause =>
+                    Clause(Template.Of(clause.Key), clause.Value.Instructions.Select(Template.Of))
+                )
+            )
             .Concat(changed.Length < InstructionKinds.All.Count ? ["_ -> _"] : []);
         return $"{(map.IsAnti ? "antimap" : "map")} {{ {string.Join(", ", clauses)} }}";
     }

@@ -35,7 +35,11 @@ public sealed class Model
         return (notation ?? NotationDetection.OfExtension(source.Name) ?? NotationDetection.OfContent(source)) switch
         {
             Notation.Code => Of(
-                CodeNotation.Read(IsLatex(source) ? new Scanner(new Source(LatexNotation.ToPlainCode(source.Text), source.Name)) : scanner)
+                CodeNotation.Read(
+                    IsLatex(source)
+                        ? new Scanner(new Source(LatexNotation.ToPlainCode(source.Text), source.Name))
+                        : scanner
+                )
             ),
             Notation.Pglb => Of(PgaNotation.ReadPglb(scanner)),
             Notation.Pga => Of(PgaNotation.Read(scanner)),

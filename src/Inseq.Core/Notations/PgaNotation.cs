@@ -23,7 +23,10 @@ internal static class PgaNotation
     }
 
     public static string Write(PgaTerm term) =>
-        string.Join("; ", term.Prefix.Select(Spell).Concat(term.Period.Count == 0 ? [] : [$"({Spell(term.Period)})^w"]));
+        string.Join(
+            "; ",
+            term.Prefix.Select(Spell).Concat(term.Period.Count == 0 ? [] : [$"({Spell(term.Period)})^w"])
+        );
 
     /// <summary>For code that has no backward basic or test instruction.</summary>
     public static string Spell(IEnumerable<Instruction> instructions) => string.Join("; ", instructions.Select(Spell));
@@ -46,7 +49,10 @@ internal static class PgaNotation
                 return ReadRepeat(scanner, prefix, period);
             PgaTerm item = scanner.Accept('(')
                 ? scanner.Bracketed(() => ReadSequence(scanner, actions, outermost: false))
-                : new PgaTerm([ReadPrimitive(scanner, actions, @"PGA has no slashes; it repeats with (…)^w or a final \\#n")], []);
+                : new PgaTerm(
+                    [ReadPrimitive(scanner, actions, @"PGA has no slashes; it repeats with (…)^w or a final \\#n")],
+                    []
+                );
             while (AcceptRepetition(scanner))
                 item = item.Repeated();
             if (period.Count == 0)
@@ -74,7 +80,10 @@ internal static class PgaNotation
 
     private static bool AcceptRepetition(Scanner scanner) =>
         scanner.Accept('*')
-        || (scanner.Accept('^') && (scanner.Accept('w') || scanner.Accept('ω') ? true : throw scanner.Expected("w or ω after '^'")));
+        || (
+            scanner.Accept('^')
+            && (scanner.Accept('w') || scanner.Accept('ω') ? true : throw scanner.Expected("w or ω after '^'"))
+        );
 
     private static Instruction ReadPrimitive(Scanner scanner, NamePool actions, string noSlashes)
     {

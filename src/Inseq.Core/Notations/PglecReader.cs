@@ -39,7 +39,10 @@ internal sealed partial class PglecReader(Source source)
         } while (!scanner.AtEnd);
 
         if (open.TryPeek(out Block unclosed))
-            throw source.Error(unclosed.Offset, $"this block is never closed with {(unclosed.Kind == BlockKind.Loop ? "*}" : "}")}");
+            throw source.Error(
+                unclosed.Offset,
+                $"this block is never closed with {(unclosed.Kind == BlockKind.Loop ? "*}" : "}")}"
+            );
         foreach ((int index, string label) in gotos)
             moves[index] = labels.TryGetValue(label, out int target) ? Move<int>.Silent(target) : Move<int>.S;
         return Unfolding.From(0, i => i >= 0 && i < moves.Count ? moves[i] with { Position = i + 1 } : Move<int>.S);
@@ -82,7 +85,11 @@ internal sealed partial class PglecReader(Source source)
         else if (Jump().Match(text) is { Success: true } jump)
         {
             moves[i] = Move<int>.Silent(
-                i + (int.Parse(jump.Groups["counter"].Value, CultureInfo.InvariantCulture) * (jump.Groups["back"].Success ? -1 : 1))
+                i
+                    + (
+                        int.Parse(jump.Groups["counter"].Value, CultureInfo.InvariantCulture)
+                        * (jump.Groups["back"].Success ? -1 : 1)
+                    )
             );
         }
         else
@@ -94,7 +101,11 @@ internal sealed partial class PglecReader(Source source)
     private void Close(string brace, int i, int offset)
     {
         bool isElse = brace[^1] == '{';
-        if (!open.TryPop(out Block block) || (block.Kind == BlockKind.Loop) != (brace == "*}") || (isElse && block.Kind == BlockKind.Else))
+        if (
+            !open.TryPop(out Block block)
+            || (block.Kind == BlockKind.Loop) != (brace == "*}")
+            || (isElse && block.Kind == BlockKind.Else)
+        )
             throw source.Error(offset, $"this {brace} has no block of its kind to close");
         if (block.Kind == BlockKind.Else)
             moves[block.Index] = Move<int>.Silent(i + 1);
@@ -111,7 +122,10 @@ internal sealed partial class PglecReader(Source source)
     {
         char sign = Scanner.Plain(text.FirstOrDefault());
         if (sign is '#' or '\\')
-            throw source.Error(offset, @"expected a goto such as ##L0, or a jump such as #2 or \#2 of at most nine digits");
+            throw source.Error(
+                offset,
+                @"expected a goto such as ##L0, or a jump such as #2 or \#2 of at most nine digits"
+            );
         string action = ActionName.Checked(sign is '+' or '-' ? text[1..].TrimStart() : text, source, offset);
         return Move<int>.Act(sign == '-' ? failed : passed, action, sign == '+' ? failed : passed);
     }

@@ -18,7 +18,10 @@ internal sealed class StateNames(Scanner scanner, ThreadBuilder builder, int equ
     {
         ref Entry entry = ref Find(name, offset);
         if (entry.IsDefined)
-            throw scanner.Source.Error(offset, $"{name} is already defined on line {scanner.Source.Locate(~entry.Offset).Line}");
+            throw scanner.Source.Error(
+                offset,
+                $"{name} is already defined on line {scanner.Source.Locate(~entry.Offset).Line}"
+            );
         (entry.Offset, undefined) = (~offset, undefined - 1);
         return entry.State - 1;
     }
@@ -30,7 +33,9 @@ internal sealed class StateNames(Scanner scanner, ThreadBuilder builder, int equ
         IEnumerable<Entry> used = numbered.Concat(otherEntries).Where(entry => entry.State > 0);
         int offset = used.Where(entry => !entry.IsDefined).Min(entry => entry.Offset);
         string name = NameAt(offset);
-        IEnumerable<string> defined = used.Where(entry => entry.IsDefined).Take(10_000).Select(entry => NameAt(~entry.Offset));
+        IEnumerable<string> defined = used.Where(entry => entry.IsDefined)
+            .Take(10_000)
+            .Select(entry => NameAt(~entry.Offset));
         throw scanner.Source.Error(offset, $"{name} has no equation{Wording.Suggest(name, defined)}");
     }
 
@@ -60,7 +65,11 @@ internal sealed class StateNames(Scanner scanner, ThreadBuilder builder, int equ
     private int NumberOf(ReadOnlySpan<char> name)
     {
         stem ??= name.TrimEnd("0123456789").ToString();
-        if (name.Length <= stem.Length || !name.StartsWith(stem) || (name[stem.Length] == '0' && name.Length > stem.Length + 1))
+        if (
+            name.Length <= stem.Length
+            || !name.StartsWith(stem)
+            || (name[stem.Length] == '0' && name.Length > stem.Length + 1)
+        )
             return -1;
         int number = 0;
         foreach (char digit in name[stem.Length..])

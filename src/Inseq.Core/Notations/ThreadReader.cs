@@ -76,7 +76,9 @@ internal sealed class ThreadReader
             throw scanner.Expected("'|>'");
         var term = new Term(label, onTrue, StateOf(ReadOperand()));
         int end = scanner.Here;
-        return AcceptOpening() ? throw scanner.Source.Error(end, "two tests in a row are ambiguous; put one in brackets") : term;
+        return AcceptOpening()
+            ? throw scanner.Source.Error(end, "two tests in a row are ambiguous; put one in brackets")
+            : term;
     }
 
     private bool AcceptOpening() => scanner.Accept("<|") || scanner.Accept('⊴');
@@ -150,7 +152,10 @@ internal sealed class ThreadReader
             for (; aliases.TryGetValue(state, out (int Other, int Offset) alias); state = alias.Other)
             {
                 if (!chain.Add(state))
-                    throw scanner.Source.Error(alias.Offset, "this equation leads back to itself without an action; write D for deadlock");
+                    throw scanner.Source.Error(
+                        alias.Offset,
+                        "this equation leads back to itself without an action; write D for deadlock"
+                    );
             }
             foreach (int link in chain)
             {

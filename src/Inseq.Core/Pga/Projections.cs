@@ -25,6 +25,8 @@ public static class Projections
     internal static PgaTerm F(Code program) =>
         new(
             [],
-            program.Instructions.Select(u => u.Kind == InstructionKind.BackwardJump ? Instruction.Jump(program.Length - u.Counter) : u)
+            program.Instructions.Select(u =>
+                u.Kind == InstructionKind.BackwardJump ? Instruction.Jump(program.Length - u.Counter) : u
+            )
         );
 }

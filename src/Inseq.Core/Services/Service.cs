@@ -46,9 +46,13 @@ public sealed class Service
             (int State, string Method) request = (State(), scanner.Action().ToString());
             MapNotation.ExpectArrow(scanner);
             bool reply =
-                scanner.AcceptWord("true") || (scanner.AcceptWord("false") ? false : throw scanner.Expected("the reply, true or false"));
+                scanner.AcceptWord("true")
+                || (scanner.AcceptWord("false") ? false : throw scanner.Expected("the reply, true or false"));
             if (!table.TryAdd(request, (reply, State())))
-                throw scanner.Source.Error(at, $"state {states.Names[request.State]} already has a clause for {request.Method}");
+                throw scanner.Source.Error(
+                    at,
+                    $"state {states.Names[request.State]} already has a clause for {request.Method}"
+                );
         });
 
         // Such a state deadlocks every request, and is often a misspelling.

@@ -24,7 +24,9 @@ internal sealed record StackComposition(RegularThread Thread, string Channel, in
                 Move<(int, int)> move = UseOperator.Step(Thread, Channel, next.At, stacks.Answer);
                 hidden = move.IsSilent ? hidden + 1 : 0;
                 return hidden > budget
-                    ? throw new UndecidedException($"the thread made {Wording.Count(budget, "request")} to the stack without an action")
+                    ? throw new UndecidedException(
+                        $"the thread made {Wording.Count(budget, "request")} to the stack without an action"
+                    )
                     : move.Select(at => (at, move.IsSilent ? next.Depth : next.Depth - 1));
             },
             cancellation

@@ -7,7 +7,12 @@ namespace Inseq.Core;
 public static class UseOperator
 {
     /// <summary>P /_c H, for a service on the channel c.</summary>
-    public static RegularThread Use(this RegularThread thread, string channel, Service service, CancellationToken cancellation = default) =>
+    public static RegularThread Use(
+        this RegularThread thread,
+        string channel,
+        Service service,
+        CancellationToken cancellation = default
+    ) =>
         Unfolding.From<(int State, int Service)>((0, 0), at => Step(thread, channel, at, service.Answer), cancellation);
 
     /// <summary>Composes in a Boolean register, initially false, on each channel in turn.</summary>

@@ -18,14 +18,16 @@ internal static class ActionName
     public static string Standard(int index) => index < 26 ? ((char)('a' + index)).ToString() : $"a{index}";
 
     /// <summary>The name as the notations spell it.</summary>
-    public static string Spell(string name) => Starts(name[0]) && name.All(c => Continues(c) || c is '.' or ':') ? name : Quote(name);
+    public static string Spell(string name) =>
+        Starts(name[0]) && name.All(c => Continues(c) || c is '.' or ':') ? name : Quote(name);
 
     public static string Quote(string text) =>
         $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
 
     public static string Checked(string name) => IsLegal(name) ? name : throw new InputException(Rule);
 
-    public static string Checked(string name, Source source, int offset) => IsLegal(name) ? name : throw source.Error(offset, Rule);
+    public static string Checked(string name, Source source, int offset) =>
+        IsLegal(name) ? name : throw source.Error(offset, Rule);
 
     /// <summary>Line-based formats and XML cannot hold these characters, so no name does.</summary>
     private static bool IsLegal(string name) =>

@@ -12,13 +12,25 @@ internal static class AtomicFile
         {
             // A device or a pipe cannot be replaced by renaming, and a link should keep pointing where it does.
             string target = Path.GetFullPath(path);
-            if (!target.StartsWith("/dev/", StringComparison.Ordinal) || target.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            if (
+                !target.StartsWith("/dev/", StringComparison.Ordinal)
+                || target.StartsWith("/dev/shm/", StringComparison.Ordinal)
+            )
             {
-                target = (File.Exists(target) ? File.ResolveLinkTarget(target, returnFinalTarget: true)?.FullName : null) ?? target;
+                target = (
+                    File.Exists(target) ? File.ResolveLinkTarget(target, returnFinalTarget: true)?.FullName : null
+                ) ?? target;
                 draft = $"{target}.{Path.GetRandomFileName()}.tmp";
                 Directory.CreateDirectory(Path.GetDirectoryName(target) ?? target);
             }
-            using (var stream = new FileStream(draft ?? target, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite))
+            using (
+                var stream = new FileStream(
+                    draft ?? target,
+                    FileMode.OpenOrCreate,
+                    FileAccess.Write,
+                    FileShare.ReadWrite
+                )
+            )
             using (var writer = new StreamWriter(stream, bufferSize: 1 << 16) { NewLine = "\n" })
             {
                 write(writer);

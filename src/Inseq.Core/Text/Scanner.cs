@@ -91,7 +91,8 @@ internal sealed class Scanner(Source source, int start, int end)
         return true;
     }
 
-    public bool AcceptWord(string word) => Sees(word) && !ActionName.Continues(At(Offset + word.Length)) && Accept(word);
+    public bool AcceptWord(string word) =>
+        Sees(word) && !ActionName.Continues(At(Offset + word.Length)) && Accept(word);
 
     public void Expect(string token)
     {

@@ -14,7 +14,9 @@ public sealed class Source
     public Source(string text, string name = "<input>")
     {
         Name = name;
-        Text = (text.AsSpan().ContainsAny(ForeignLineEnds) ? text.ReplaceLineEndings("\n") : text).TrimStart('\uFEFF').TrimEnd('\u001A');
+        Text = (text.AsSpan().ContainsAny(ForeignLineEnds) ? text.ReplaceLineEndings("\n") : text)
+            .TrimStart('\uFEFF')
+            .TrimEnd('\u001A');
     }
 
     /// <summary>The file's name, or what stands for it.</summary>
@@ -31,7 +33,9 @@ public sealed class Source
     public static Source Load(string path, string? codePage = null)
     {
         if (!File.Exists(path))
-            throw new InputException(Directory.Exists(path) ? $"{path} is a folder, not a file" : $"no such file: {path}");
+            throw new InputException(
+                Directory.Exists(path) ? $"{path} is a folder, not a file" : $"no such file: {path}"
+            );
         try
         {
             using FileStream stream = File.OpenRead(path);
@@ -48,7 +52,7 @@ public sealed class Source
         string size = $"the size of {name} in bytes";
         using var bytes = new MemoryStream(Limits.Require(stream.CanSeek ? stream.Length : 0, Limits.FileBytes, size));
         var buffer = new byte[1 << 16];
-        for (int read; (read = stream.Read(buffer)) > 0;)
+        for (int read; (read = stream.Read(buffer)) > 0; )
         {
             Limits.Require(bytes.Length + read, Limits.FileBytes, size);
             bytes.Write(buffer, 0, read);
@@ -68,7 +72,10 @@ public sealed class Source
         if (legacy is null)
         {
             int first = Math.Max(0, source.Text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F'));
-            source.Warn(first, "this is not UTF-8, so it was read as windows-1252; name another code page with --encoding");
+            source.Warn(
+                first,
+                "this is not UTF-8, so it was read as windows-1252; name another code page with --encoding"
+            );
         }
         return source;
     }
@@ -95,6 +102,8 @@ public sealed class Source
         ?? (
             name.ToUpperInvariant() is "LATIN1" or "ISO-8859-1"
                 ? Encoding.Latin1
-                : throw new InputException($"unknown code page '{name}'; examples are windows-1250, macintosh and shift_jis")
+                : throw new InputException(
+                    $"unknown code page '{name}'; examples are windows-1250, macintosh and shift_jis"
+                )
         );
 }

@@ -28,7 +28,9 @@ internal static class Wording
             ? null
             : known
                 .Where(candidate => Math.Abs(candidate.Length - name.Length) <= tolerance && candidate != name)
-                .Select(candidate => (Name: candidate, Distance: EditDistance(name.ToUpperInvariant(), candidate.ToUpperInvariant())))
+                .Select(candidate =>
+                    (Name: candidate, Distance: EditDistance(name.ToUpperInvariant(), candidate.ToUpperInvariant()))
+                )
                 .Where(candidate => candidate.Distance <= tolerance)
                 .OrderBy(candidate => candidate.Distance)
                 .Select(candidate => candidate.Name)
@@ -47,7 +49,10 @@ internal static class Wording
                 d[i, j] =
                     i == 0 || j == 0
                         ? i + j
-                        : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                        : Math.Min(
+                            Math.Min(d[i - 1, j], d[i, j - 1]) + 1,
+                            d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);
             }

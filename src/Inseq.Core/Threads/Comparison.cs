@@ -6,7 +6,8 @@ public sealed class Comparison
     /// <summary>The π_(n-1) method is quadratic, so by default it runs up to this many equations in the two threads together.</summary>
     internal const int CrossCheckLimit = 12_000;
 
-    private Comparison(bool[]? separatingRun, bool crossChecked) => (SeparatingRun, CrossChecked) = (separatingRun, crossChecked);
+    private Comparison(bool[]? separatingRun, bool crossChecked) =>
+        (SeparatingRun, CrossChecked) = (separatingRun, crossChecked);
 
     /// <summary>Whether the threads are equal.</summary>
     public bool AreEqual => SeparatingRun is null;

@@ -18,7 +18,9 @@ internal static class Fingerprints
         for (int pass = 0; pass < depth; pass++, (hashes, groups) = (groups, hashes))
         {
             for (int s = 0; s < labels.Length; s++)
-                groups[s] = (int)(Mix(Mix((uint)labels[s], hashes[successors[2 * s]]), hashes[successors[(2 * s) + 1]]) >> 32);
+                groups[s] = (int)(
+                    Mix(Mix((uint)labels[s], hashes[successors[2 * s]]), hashes[successors[(2 * s) + 1]]) >> 32
+                );
         }
 
         // Open addressing. A slot holds one more than the first state of its group.
@@ -28,7 +30,10 @@ internal static class Fingerprints
         {
             int slot = (int)(Mix(0, hashes[s]) >> 32),
                 first;
-            while ((first = firsts[slot &= firsts.Length - 1] - 1) >= 0 && (hashes[first] != hashes[s] || labels[first] != labels[s]))
+            while (
+                (first = firsts[slot &= firsts.Length - 1] - 1) >= 0
+                && (hashes[first] != hashes[s] || labels[first] != labels[s])
+            )
                 slot++;
             if (first < 0)
                 firsts[slot] = s + 1;
@@ -38,5 +43,6 @@ internal static class Fingerprints
         return groups;
     }
 
-    private static ulong Mix(ulong hash, int value) => (BitOperations.RotateLeft(hash, 29) + (uint)value + 1) * 0x9E3779B97F4A7C15;
+    private static ulong Mix(ulong hash, int value) =>
+        (BitOperations.RotateLeft(hash, 29) + (uint)value + 1) * 0x9E3779B97F4A7C15;
 }

@@ -32,5 +32,6 @@ internal readonly struct Predecessors
 
     public ReadOnlySpan<int> Of(int state, bool reply) => Slots((2 * state) + (reply ? 0 : 1), 1);
 
-    private ReadOnlySpan<int> Slots(int first, int count) => sources.AsSpan(starts[first], starts[first + count] - starts[first]);
+    private ReadOnlySpan<int> Slots(int first, int count) =>
+        sources.AsSpan(starts[first], starts[first + count] - starts[first]);
 }

@@ -17,7 +17,12 @@ internal sealed class Refinement
 
     private Refinement(int[] groups, int count)
     {
-        (members, places, blocks, blockCount) = (new int[groups.Length], new Place[groups.Length], new Block[groups.Length], count);
+        (members, places, blocks, blockCount) = (
+            new int[groups.Length],
+            new Place[groups.Length],
+            new Block[groups.Length],
+            count
+        );
         foreach (int group in groups)
             blocks[group].End++;
         for (int block = 0, start = 0; block < count; block++)

@@ -30,7 +30,8 @@ public sealed partial class RegularThread : IVertexAndEdgeListGraph<int, Transit
     public IEnumerable<Transition> Edges => Vertices.SelectMany(OutEdges);
 
     /// <summary>The transitions of a state, the true reply first.</summary>
-    public IEnumerable<Transition> OutEdges(int vertex) => Acts(vertex) ? [Edge(vertex, true), Edge(vertex, false)] : [];
+    public IEnumerable<Transition> OutEdges(int vertex) =>
+        Acts(vertex) ? [Edge(vertex, true), Edge(vertex, false)] : [];
 
     bool IImplicitVertexSet<int>.ContainsVertex(int vertex) => Has(vertex);
 
@@ -67,5 +68,6 @@ public sealed partial class RegularThread : IVertexAndEdgeListGraph<int, Transit
 
     private bool Has(int state) => state >= 0 && state < StateCount;
 
-    private Transition[] Between(int source, int target) => Has(source) ? [.. OutEdges(source).Where(edge => edge.Target == target)] : [];
+    private Transition[] Between(int source, int target) =>
+        Has(source) ? [.. OutEdges(source).Where(edge => edge.Target == target)] : [];
 }

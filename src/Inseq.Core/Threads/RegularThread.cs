@@ -76,7 +76,8 @@ public sealed partial class RegularThread : IEquatable<RegularThread>
     public override int GetHashCode() => Minimal().labels.Concat(Minimal().successors).Aggregate(0, HashCode.Combine);
 
     /// <summary>The equations in the <c>thread</c> notation, on one line.</summary>
-    public override string ToString() => string.Join("; ", Enumerable.Range(0, StateCount).Select(s => ThreadWriter.Equation(this, s)));
+    public override string ToString() =>
+        string.Join("; ", Enumerable.Range(0, StateCount).Select(s => ThreadWriter.Equation(this, s)));
 
     internal bool Acts(int state) => labels[state] >= FirstActionLabel;
 
@@ -90,5 +91,7 @@ public sealed partial class RegularThread : IEquatable<RegularThread>
     internal RegularThread WithoutPositions() => positions is null ? this : new(labels, successors, actions, null);
 
     private bool IsIdenticalTo(RegularThread other) =>
-        Labels.SequenceEqual(other.labels) && Successors.SequenceEqual(other.successors) && actions.AsSpan().SequenceEqual(other.actions);
+        Labels.SequenceEqual(other.labels)
+        && Successors.SequenceEqual(other.successors)
+        && actions.AsSpan().SequenceEqual(other.actions);
 }

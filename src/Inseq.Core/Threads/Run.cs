@@ -32,9 +32,14 @@ internal sealed record Run(RegularThread Thread, IReadOnlyList<Transition> Steps
         int[] shown = [.. Enumerable.Range(0, Steps.Count).Where(i => i < atEachEnd || Steps.Count - i <= atEachEnd)];
         string[][] rows =
         [
-            .. shown.Select(i => new[] { $"{i + 1}.", Place(Steps[i].Source), ActionName.Spell(Thread.Action(Steps[i].Source) ?? "?") }),
+            .. shown.Select(i =>
+                new[] { $"{i + 1}.", Place(Steps[i].Source), ActionName.Spell(Thread.Action(Steps[i].Source) ?? "?") }
+            ),
         ];
-        int[] widths = [.. Enumerable.Range(0, 3).Select(column => rows.Select(row => row[column].Length).DefaultIfEmpty().Max())];
+        int[] widths =
+        [
+            .. Enumerable.Range(0, 3).Select(column => rows.Select(row => row[column].Length).DefaultIfEmpty().Max()),
+        ];
         for (int r = 0; r < rows.Length; r++)
         {
             if (r > 0 && shown[r] - shown[r - 1] > 1)
@@ -44,5 +49,6 @@ internal sealed record Run(RegularThread Thread, IReadOnlyList<Transition> Steps
         yield return LoopStart is { } start ? $"and so on forever, from step {start + 1}" : $"then it {Outcome()}";
     }
 
-    private string Place(int state) => Thread.Position(state) is { } position ? $"position {position}" : ThreadWriter.Name(state);
+    private string Place(int state) =>
+        Thread.Position(state) is { } position ? $"position {position}" : ThreadWriter.Name(state);
 }

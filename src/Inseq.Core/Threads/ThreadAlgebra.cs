@@ -11,7 +11,12 @@ public static class ThreadAlgebra
         var builder = new ThreadBuilder();
         int root = builder.Add(),
             first = builder.Include(onTrue);
-        builder.SetAction(root, ActionName.Checked(action), first, ReferenceEquals(onTrue, onFalse) ? first : builder.Include(onFalse));
+        builder.SetAction(
+            root,
+            ActionName.Checked(action),
+            first,
+            ReferenceEquals(onTrue, onFalse) ? first : builder.Include(onFalse)
+        );
         return builder.Build(root);
     }
 
@@ -55,7 +60,11 @@ public static class ThreadAlgebra
     public static bool IsFinite(this RegularThread thread) => thread.IsDirectedAcyclicGraph();
 
     /// <summary>The states that exactly n actions lead to (Section 9). In a minimal thread they are the n-residuals.</summary>
-    internal static IReadOnlyList<int> StatesAfter(this RegularThread thread, int n, CancellationToken cancellation = default)
+    internal static IReadOnlyList<int> StatesAfter(
+        this RegularThread thread,
+        int n,
+        CancellationToken cancellation = default
+    )
     {
         int[] level = [0];
         for (int depth = 0; depth < n && level.Length > 0; depth++)

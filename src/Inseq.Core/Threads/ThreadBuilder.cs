@@ -30,7 +30,8 @@ internal sealed class ThreadBuilder(int capacity = 8)
 
     public void SetTerminated(int state) => equations[state].Label = TerminatedLabel;
 
-    public void SetAction(int state, string action, int onTrue, int onFalse) => Set(state, Label(action), onTrue, onFalse);
+    public void SetAction(int state, string action, int onTrue, int onFalse) =>
+        Set(state, Label(action), onTrue, onFalse);
 
     public void Set(int state, int label, int onTrue, int onFalse)
     {
@@ -90,7 +91,12 @@ internal sealed class ThreadBuilder(int capacity = 8)
 
         Array.Resize(ref labels, reached);
         Array.Resize(ref successors, 2 * reached);
-        return new RegularThread(labels, successors, [.. used], hasPositions ? Array.ConvertAll(order[..reached], Position) : null);
+        return new RegularThread(
+            labels,
+            successors,
+            [.. used],
+            hasPositions ? Array.ConvertAll(order[..reached], Position) : null
+        );
     }
 
     private struct Equation

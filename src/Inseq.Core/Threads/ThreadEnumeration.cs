@@ -4,7 +4,12 @@ namespace Inseq.Core;
 internal static class ThreadEnumeration
 {
     /// <summary>The threads over the actions a, b, … with exactly that many residuals.</summary>
-    public static IEnumerable<RegularThread> Exactly(int actions, int states, bool sinks = true, CancellationToken cancellation = default)
+    public static IEnumerable<RegularThread> Exactly(
+        int actions,
+        int states,
+        bool sinks = true,
+        CancellationToken cancellation = default
+    )
     {
         string[] names = [.. Enumerable.Range(0, actions).Select(ActionName.Standard)];
         var equations = new (int Label, int OnTrue, int OnFalse)[states];
@@ -13,7 +18,10 @@ internal static class ThreadEnumeration
         {
             cancellation.ThrowIfCancellationRequested();
             if (state == reached)
-                return state == states && Built(equations, names) is var thread && thread.Minimal(cancellation).StateCount == states
+                return
+                    state == states
+                    && Built(equations, names) is var thread
+                    && thread.Minimal(cancellation).StateCount == states
                     ? [thread]
                     : [];
             return Choices(state, reached)

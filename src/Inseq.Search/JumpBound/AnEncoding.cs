@@ -64,7 +64,8 @@ internal sealed class AnEncoding
     {
         int leaves = 0;
         Instruction At(int j) =>
-            otherActions is not null || heights[j].Skip(1).Any(holds.Invoke) ? instructions[j].First(choice => holds(choice.Value)).Key
+            otherActions is not null || heights[j].Skip(1).Any(holds.Invoke)
+                ? instructions[j].First(choice => holds(choice.Value)).Key
             : holds(heights[j][0]) ? JumpBound.Leaf(leaves++)
             : Instruction.Abort;
         return (new Code(Positions.Select(At)), Array.FindIndex(isStart, holds));
@@ -96,7 +97,11 @@ internal sealed class AnEncoding
             Cnf.Add(-chosen, -heights[j][h]);
         if (u.Action == JumpBound.A || (u.IsJump && otherActions is null))
             Cnf.Add(-chosen, -heights[j][0]);
-        foreach ((_, int opposite) in u.IsJump ? instructions[targets[0]].Where(choice => choice.Key.Kind == u.Kind.Reversed) : [])
+        foreach (
+            (_, int opposite) in u.IsJump
+                ? instructions[targets[0]].Where(choice => choice.Key.Kind == u.Kind.Reversed)
+                : []
+        )
             Cnf.Add(-chosen, -opposite);
     }
 
@@ -107,13 +112,20 @@ internal sealed class AnEncoding
         Dictionary<int, int>[] jumps =
         [
             .. cells.Select(j =>
-                instructions[j].Where(choice => choice.Key.IsJump).ToDictionary(choice => choice.Key.Offset(true), choice => choice.Value)
+                instructions[j]
+                    .Where(choice => choice.Key.IsJump)
+                    .ToDictionary(choice => choice.Key.Offset(true), choice => choice.Value)
             ),
         ];
-        Dictionary<string, int>[] shows = [.. cells.Select(j => Implied(j, u => !u.IsJump, u => u.Acts ? u.Action : u.ToString()))];
+        Dictionary<string, int>[] shows =
+        [
+            .. cells.Select(j => Implied(j, u => !u.IsJump, u => u.Acts ? u.Action : u.ToString())),
+        ];
         Dictionary<int, int>[][] moves =
         [
-            .. new[] { true, false }.Select(reply => cells.Select(j => Implied(j, u => u.Acts, u => Target(j, u.Offset(reply)))).ToArray()),
+            .. new[] { true, false }.Select(reply =>
+                cells.Select(j => Implied(j, u => u.Acts, u => Target(j, u.Offset(reply)))).ToArray()
+            ),
         ];
         (int P, int Q)[] pairs = [.. from p in cells from q in cells where p < q select (p, q)];
         var alike = pairs.ToDictionary(pair => pair, _ => Cnf.Variable());

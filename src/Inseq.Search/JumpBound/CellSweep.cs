@@ -42,7 +42,10 @@ internal sealed class CellSweep(int k, int n)
     /// <exception cref="UndecidedException">There are too many states.</exception>
     public (Code Code, int Start)? Shortest(int maxLength, Effort effort)
     {
-        HashSet<Crossing> hopeful = [.. TestSweep.Reachable(k, n, effort.Cancellation).Select(crossing => crossing.Mirrored)];
+        HashSet<Crossing> hopeful =
+        [
+            .. TestSweep.Reachable(k, n, effort.Cancellation).Select(crossing => crossing.Mirrored),
+        ];
         List<(State State, Cell Cell, int Parent)> queue =
         [
             (default, default, -1),
@@ -56,7 +59,9 @@ internal sealed class CellSweep(int k, int n)
             {
                 effort.Cancellation.ThrowIfCancellationRequested();
                 if (queue.Count > Budget)
-                    throw new UndecidedException($"the sweep for the shortest code has more than {Wording.Number(Budget)} states");
+                    throw new UndecidedException(
+                        $"the sweep for the shortest code has more than {Wording.Number(Budget)} states"
+                    );
                 Expand(queue[head].State);
                 foreach ((State next, Cell cell) in moves)
                 {
@@ -128,7 +133,14 @@ internal sealed class CellSweep(int k, int n)
                 for (int age = 1; age <= k; age++)
                 {
                     if (state.Lane(age) is > 0 and var edge)
-                        Move(state, edge % 2 == 0 ? Content.JumpAhead : Content.JumpBehind, age, edge, Phase.Between, 0);
+                        Move(
+                            state,
+                            edge % 2 == 0 ? Content.JumpAhead : Content.JumpBehind,
+                            age,
+                            edge,
+                            Phase.Between,
+                            0
+                        );
                 }
 
                 break;
@@ -167,11 +179,15 @@ internal sealed class CellSweep(int k, int n)
     /// <summary>Writes a cell, which may end the edge of some age and may start one. No edge may grow older than k.</summary>
     private void Move(State state, Content content, int endedAge, int startedEdge, Phase next, int height)
     {
-        ulong lanes = endedAge == 0 ? state.Lanes : state.Lanes & ~((ulong)Crossing.Mask << (Crossing.Bits * (endedAge - 1)));
+        ulong lanes =
+            endedAge == 0 ? state.Lanes : state.Lanes & ~((ulong)Crossing.Mask << (Crossing.Bits * (endedAge - 1)));
         lanes = (lanes << Crossing.Bits) | (uint)startedEdge;
         if (lanes >> (Crossing.Bits * k) == 0)
             moves.Add(
-                (new State(lanes, next, (byte)(next == Phase.Between ? 0 : height), state.HasRoot), new Cell(content, (byte)endedAge))
+                (
+                    new State(lanes, next, (byte)(next == Phase.Between ? 0 : height), state.HasRoot),
+                    new Cell(content, (byte)endedAge)
+                )
             );
     }
 

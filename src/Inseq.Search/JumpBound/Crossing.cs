@@ -19,12 +19,16 @@ internal readonly record struct Crossing(ulong Edges, bool HasRoot)
     public int Count => (68 - System.Numerics.BitOperations.LeadingZeroCount(Edges)) / Bits;
 
     /// <summary>The same point seen from the other end of the code.</summary>
-    public Crossing Mirrored => ToList().Aggregate(new Crossing(0, !HasRoot), (mirrored, edge) => mirrored.With(edge ^ 1));
+    public Crossing Mirrored =>
+        ToList().Aggregate(new Crossing(0, !HasRoot), (mirrored, edge) => mirrored.With(edge ^ 1));
 
     public Crossing With(int edge)
     {
         int shift = Place(edge);
-        return this with { Edges = (Edges & ((1UL << shift) - 1)) | ((ulong)edge << shift) | (Edges >> shift << Bits << shift) };
+        return this with
+        {
+            Edges = (Edges & ((1UL << shift) - 1)) | ((ulong)edge << shift) | (Edges >> shift << Bits << shift),
+        };
     }
 
     /// <summary>Null if there is no such edge.</summary>

@@ -89,9 +89,11 @@ public static class JumpBound
         Instruction.Acting(backward ? InstructionKind.BackwardPositiveTest : InstructionKind.ForwardPositiveTest, A);
 
     /// <summary>A leaf needs one instruction, with an action that no other has.</summary>
-    internal static Instruction Leaf(int index) => Instruction.Acting(InstructionKind.ForwardBasic, ActionName.Standard(index + 1));
+    internal static Instruction Leaf(int index) =>
+        Instruction.Acting(InstructionKind.ForwardBasic, ActionName.Standard(index + 1));
 
-    private static int ActionsIn(Code code) => code.Instructions.Where(u => u.Acts && u.Action != A).DistinctBy(u => u.Action).Count();
+    private static int ActionsIn(Code code) =>
+        code.Instructions.Where(u => u.Acts && u.Action != A).DistinctBy(u => u.Action).Count();
 
     private static JumpResult BySweep(JumpQuestion question, Effort effort)
     {
@@ -139,7 +141,10 @@ public static class JumpBound
             reason = Effort.WhyStopped(e);
         }
 
-        bool IsSettled() => bound > maxLength || n > Crossing.MaxDepth || witness?.Code.Length <= (question.AnyWitness ? maxLength : bound);
+        bool IsSettled() =>
+            bound > maxLength
+            || n > Crossing.MaxDepth
+            || witness?.Code.Length <= (question.AnyWitness ? maxLength : bound);
 
         return witness is var (code, start) && code.Length <= maxLength
                 ? new JumpResult(true, reason)
@@ -149,8 +154,14 @@ public static class JumpBound
                     LowerBound = bound,
                 }
             : bound > maxLength
-                ? new JumpResult(false, $"the property needs {Wording.Count(bound, "instruction")} or more") { LowerBound = bound }
-            : new JumpResult(question.Length is null && n > Crossing.MaxDepth ? true : null, reason) { LowerBound = bound };
+                ? new JumpResult(false, $"the property needs {Wording.Count(bound, "instruction")} or more")
+                {
+                    LowerBound = bound,
+                }
+            : new JumpResult(question.Length is null && n > Crossing.MaxDepth ? true : null, reason)
+            {
+                LowerBound = bound,
+            };
     }
 
     /// <summary>Code with a deeper property also has the first one that is out of reach, so that is the one to sweep.</summary>
@@ -160,7 +171,10 @@ public static class JumpBound
         try
         {
             HashSet<Crossing> crossings = TestSweep.Reachable(k, depth, effort.Cancellation);
-            InternalErrorException.Unless(!crossings.Contains(TestSweep.Finished), "the sweep and the theorem for all k disagree");
+            InternalErrorException.Unless(
+                !crossings.Contains(TestSweep.Finished),
+                "the sweep and the theorem for all k disagree"
+            );
             return new JumpResult(false, $"by an invariant of {Wording.Count(crossings.Count, "state")}")
             {
                 Invariant = (depth, crossings),
@@ -181,7 +195,10 @@ public static class JumpBound
     {
         int last = question.Length ?? LongestForZ3;
         if (question.N > 30 || (1 << question.N) - 1 > last)
-            return new JumpResult(question.Length is null ? null : false, $"the property needs 2^{question.N} − 1 tests")
+            return new JumpResult(
+                question.Length is null ? null : false,
+                $"the property needs 2^{question.N} − 1 tests"
+            )
             {
                 LowerBound = last + 1,
             };
@@ -191,7 +208,10 @@ public static class JumpBound
             {
                 effort.Progress?.Invoke($"asking Z3 for {Wording.Count(length, "instruction")}");
                 var encoding = new AnEncoding(question.K, question.N, length, question.OtherActions);
-                if (encoding.Cnf.TrySolve(out Predicate<int>? holds, effort.Cancellation) && encoding.Decode(holds) is var (code, start))
+                if (
+                    encoding.Cnf.TrySolve(out Predicate<int>? holds, effort.Cancellation)
+                    && encoding.Decode(holds) is var (code, start)
+                )
                     return new JumpResult(true, "by Z3")
                     {
                         Code = code,
@@ -200,7 +220,10 @@ public static class JumpBound
                     };
             }
 
-            return new JumpResult(question.Length is null ? null : false, question.Length is null ? $"Z3 stops at length {last}" : "by Z3")
+            return new JumpResult(
+                question.Length is null ? null : false,
+                question.Length is null ? $"Z3 stops at length {last}" : "by Z3"
+            )
             {
                 LowerBound = bound,
             };

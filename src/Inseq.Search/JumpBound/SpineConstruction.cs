@@ -76,7 +76,12 @@ internal sealed class SpineConstruction
         for (int i = 0; i < 3; i++)
             wanted[(first + i) % k] = owners.Contains(edges[i]) ? edges[i] : Free;
         bool IsClear(int r) => (r - first + k) % k >= 3 && wanted[r] == Free;
-        foreach (int r in Enumerable.Range(0, k).Where(r => owners[r] != Free && !edges.Contains(owners[r])).OrderByDescending(IsClear))
+        foreach (
+            int r in Enumerable
+                .Range(0, k)
+                .Where(r => owners[r] != Free && !edges.Contains(owners[r]))
+                .OrderByDescending(IsClear)
+        )
             wanted[IsClear(r) ? r : Enumerable.Range(0, k).First(IsClear)] = owners[r];
         foreach (int r in Enumerable.Range(0, k).Where(r => wanted[r] != Free && owners[r] != wanted[r]))
         {

@@ -19,7 +19,9 @@ internal static class TestSweep
     {
         int passing = Math.Max(0, k - 3);
         if (n > Crossing.MaxDepth || passing + 3 > Crossing.MaxEdges)
-            throw new UndecidedException($"the sweep holds jumps up to {Crossing.MaxEdges} and depths up to {Crossing.MaxDepth}");
+            throw new UndecidedException(
+                $"the sweep holds jumps up to {Crossing.MaxEdges} and depths up to {Crossing.MaxDepth}"
+            );
         HashSet<Crossing> reached = [default];
         var pending = new Stack<Crossing>(reached);
 
@@ -27,7 +29,11 @@ internal static class TestSweep
         {
             // Each child is either behind, and its edge ends here, or ahead, and its edge starts here.
             int children = height > 1 ? 2 : 0;
-            for (int ahead = children; ahead >= 0 && rest is { } passed; ahead--, rest = passed.Without(Crossing.Behind(height - 1)))
+            for (
+                int ahead = children;
+                ahead >= 0 && rest is { } passed;
+                ahead--, rest = passed.Without(Crossing.Behind(height - 1))
+            )
             {
                 Crossing next = parentEdge > 0 ? passed.With(parentEdge) : passed;
                 for (int i = 0; i < ahead; i++)

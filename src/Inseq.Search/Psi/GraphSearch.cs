@@ -19,7 +19,14 @@ internal enum Pruning
 }
 
 /// <summary>Visits the graphs of at most n states that may need more instructions than the record.</summary>
-internal sealed class GraphSearch(int k, int n, Pruning pruning, Func<int> record, Action<SmallGraph> visit, CancellationToken cancellation)
+internal sealed class GraphSearch(
+    int k,
+    int n,
+    Pruning pruning,
+    Func<int> record,
+    Action<SmallGraph> visit,
+    CancellationToken cancellation
+)
 {
     /// <summary>Keeps every set of states in one machine word, and is far beyond any cluster.</summary>
     private const int MaxStates = 20;
@@ -85,6 +92,7 @@ internal sealed class GraphSearch(int k, int n, Pruning pruning, Func<int> recor
         bool needsSink = (pruning & Pruning.Sink) != 0 && k == 1 && graph.Sinks == 0 && graph.Discovered > 1;
         return graph.IsComplete
             ? needsSink || graph.Fits(record())
-            : (pruning & Pruning.Bound) != 0 && graph.Fits(record() - (3 * (n - graph.Discovered)) + (needsSink ? 2 : 0));
+            : (pruning & Pruning.Bound) != 0
+                && graph.Fits(record() - (3 * (n - graph.Discovered)) + (needsSink ? 2 : 0));
     }
 }

@@ -11,7 +11,8 @@ internal static class HardFamily
     /// <summary>The least n for which the family exists, and for which it needs what the compiler can always do with.</summary>
     public static int FirstSize(int k) => k == 1 ? 5 : 3;
 
-    public static RegularThread Of(int k, int n) => Unfolding.From(0, s => k == 1 ? OverOneAction(s, n) : OverTwoActions(s, n)).Minimal();
+    public static RegularThread Of(int k, int n) =>
+        Unfolding.From(0, s => k == 1 ? OverOneAction(s, n) : OverTwoActions(s, n)).Minimal();
 
     /// <summary>A cycle, in which the root's action alone differs. What is left over after the gadgets loops on itself.</summary>
     private static Move<int> OverTwoActions(int s, int n)

@@ -13,6 +13,9 @@ internal sealed record HardThread(RegularThread Thread, int Needs)
     public static HardThread Exact(RegularThread minimal)
     {
         var engine = TrailEngine.Run(minimal, Compiler.Compile(minimal), new Effort { Jobs = 1 });
-        return new(minimal, engine.LowerBound == engine.Program.Length ? engine.LowerBound : WordSearch.Shortest(minimal).Length);
+        return new(
+            minimal,
+            engine.LowerBound == engine.Program.Length ? engine.LowerBound : WordSearch.Shortest(minimal).Length
+        );
     }
 }

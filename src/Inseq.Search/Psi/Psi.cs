@@ -15,11 +15,15 @@ public static class Psi
         if (k < 1 || n < 1)
             throw new InputException("ψ(k,n) is defined for k ≥ 1 and n ≥ 1");
         if (options.Shard is var (index, count) && (index < 0 || index >= count))
-            throw new InputException($"there is no shard {index}/{count}; shards count from 0, so the last of M is M − 1");
+            throw new InputException(
+                $"there is no shard {index}/{count}; shards count from 0, so the last of M is M − 1"
+            );
         bool inParts = options.StateFolder is not null || options.Shard is not null;
         if (options.Registers)
             return inParts
-                ? throw new InputException("the search with registers has no parts, so it takes no state folder and no shard")
+                ? throw new InputException(
+                    "the search with registers has no parts, so it takes no state folder and no shard"
+                )
                 : PsiWithRegisters.Of(k, n, options.Search, effort);
 
         // A small search takes milliseconds, so it runs in any case, and the theorem is held against it.
@@ -43,7 +47,10 @@ public static class Psi
         HardThread? witness = n <= LargestWitness ? HardThread.Certified(HardFamily.Of(k, n), effort) : null;
         if (witness is null || witness.Needs == value)
             return new PsiResult(value, value, witness?.Thread, "theorem");
-        InternalErrorException.Unless(effort.Cancellation.IsCancellationRequested, "the engine does not confirm the family's length");
+        InternalErrorException.Unless(
+            effort.Cancellation.IsCancellationRequested,
+            "the engine does not confirm the family's length"
+        );
         return new PsiResult(witness.Needs, value, witness.Thread, "theorem") { Reason = Effort.Stopped };
     }
 }

@@ -51,7 +51,8 @@ internal sealed class PsiSearch(int k, int n, PsiOptions options, Effort effort,
         catch (AggregateException e)
         {
             ExceptionDispatchInfo.Throw(
-                e.InnerExceptions.FirstOrDefault(inner => inner is not OperationCanceledException) ?? e.InnerExceptions[0]
+                e.InnerExceptions.FirstOrDefault(inner => inner is not OperationCanceledException)
+                    ?? e.InnerExceptions[0]
             );
         }
         catch (OperationCanceledException)
@@ -76,7 +77,11 @@ internal sealed class PsiSearch(int k, int n, PsiOptions options, Effort effort,
     /// <summary>An action for each state always makes the graph minimal, and the length does not depend on the actions.</summary>
     private void Visit(SmallGraph graph)
     {
-        if (graph.Labelled(int.MaxValue) is { } spread && HardThread.Exact(spread).Needs > record.Needs && graph.Labelled(k) is { } thread)
+        if (
+            graph.Labelled(int.MaxValue) is { } spread
+            && HardThread.Exact(spread).Needs > record.Needs
+            && graph.Labelled(k) is { } thread
+        )
             Offer(HardThread.Exact(thread));
     }
 

@@ -50,7 +50,8 @@ internal static class PsiWithRegisters
     internal static long ByCounting(int k, int n)
     {
         // The margin keeps rounding from ever raising the bound.
-        bool TooShort(long l) => l * Math.Log(1 + (6.0 * k) + (10.0 * l)) * (1 + 1e-9) < (n - 1) * Math.Log((double)k * n);
+        bool TooShort(long l) =>
+            l * Math.Log(1 + (6.0 * k) + (10.0 * l)) * (1 + 1e-9) < (n - 1) * Math.Log((double)k * n);
 
         long low = Math.Min(k, n),
             high = 3L * n;
@@ -64,11 +65,15 @@ internal static class PsiWithRegisters
     {
         var images = new HashSet<RegularThread>();
         foreach (
-            RegularThread thread in ThreadEnumeration.Exactly(k, states, sinks: true, cancellation).Where(thread => !images.Remove(thread))
+            RegularThread thread in ThreadEnumeration
+                .Exactly(k, states, sinks: true, cancellation)
+                .Where(thread => !images.Remove(thread))
         )
         {
             yield return thread;
-            images.UnionWith(StructuralBijection.All(k).Select(bijection => bijection.Apply(thread).Minimal(cancellation)));
+            images.UnionWith(
+                StructuralBijection.All(k).Select(bijection => bijection.Apply(thread).Minimal(cancellation))
+            );
         }
     }
 
@@ -77,7 +82,10 @@ internal static class PsiWithRegisters
         var options = new ShortestOptions { Instructions = new InstructionSet { Registers = int.MaxValue } };
         int plain = HardThread.Exact(thread).Needs,
             length = record.Needs;
-        while (length < plain && LengthByLength.Solve(thread, options, length, noneShorter: false, effort.Cancellation) is null)
+        while (
+            length < plain
+            && LengthByLength.Solve(thread, options, length, noneShorter: false, effort.Cancellation) is null
+        )
             length++;
         return length > record.Needs ? new HardThread(thread, length) : record;
     }

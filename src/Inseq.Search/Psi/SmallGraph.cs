@@ -43,7 +43,11 @@ internal sealed class SmallGraph(int capacity)
     public void Push(int first, int second)
     {
         (low[Assigned], high[Assigned]) = (first, second);
-        (Assigned, Discovered, Sinks) = (Assigned + 1, Math.Max(Discovered, second + 1), Sinks + (first == Sink ? 1 : 0));
+        (Assigned, Discovered, Sinks) = (
+            Assigned + 1,
+            Math.Max(Discovered, second + 1),
+            Sinks + (first == Sink ? 1 : 0)
+        );
     }
 
     public void Pop(int discovered) => (Sinks, Discovered) = (Sinks - (low[--Assigned] == Sink ? 1 : 0), discovered);
@@ -72,7 +76,11 @@ internal sealed class SmallGraph(int capacity)
         uint switched = 0;
         for (uint step = 1; oddAllowed >= 0; step++)
         {
-            if (BitOperations.PopCount(odd) is var count && count <= oddAllowed && count + (2 * Tours(switched)) <= oddAllowed)
+            if (
+                BitOperations.PopCount(odd) is var count
+                && count <= oddAllowed
+                && count + (2 * Tours(switched)) <= oddAllowed
+            )
                 return true;
             if (step >> testCount != 0)
                 break;
@@ -110,7 +118,7 @@ internal sealed class SmallGraph(int capacity)
                 ),
         ];
         var digits = new int[Assigned];
-        for (int carry = 0; carry >= 0;)
+        for (int carry = 0; carry >= 0; )
         {
             int firstSink = Array.IndexOf(low, Sink);
             RegularThread thread = Unfolding.From(0, s => low[s] == Sink
@@ -148,7 +156,7 @@ internal sealed class SmallGraph(int capacity)
         }
 
         int tours = 0;
-        for (uint lonely = once & ~twice & acting; lonely != 0;)
+        for (uint lonely = once & ~twice & acting; lonely != 0; )
         {
             int start = BitOperations.TrailingZeroCount(lonely),
                 s = start;
@@ -166,7 +174,12 @@ internal sealed class SmallGraph(int capacity)
             return false;
         (int first, int second) = (low[original[next]], high[original[next]]);
         return IsLesserWith(first, second, next, numbered)
-            || (first != second && renamed[first] < 0 && renamed[second] < 0 && IsLesserWith(second, first, next, numbered));
+            || (
+                first != second
+                && renamed[first] < 0
+                && renamed[second] < 0
+                && IsLesserWith(second, first, next, numbered)
+            );
     }
 
     private bool IsLesserWith(int first, int second, int next, int numbered)

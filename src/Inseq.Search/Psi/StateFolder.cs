@@ -26,7 +26,10 @@ internal sealed class StateFolder(string folder, int k, int n, int parts)
             JsonNode stored = JsonNode.Parse(Source.Load(PathOf(part)).Text) ?? throw new InputException("it is empty");
             if ((int?)stored["format"] != Format)
                 throw new InputException($"its format is not {Format}");
-            var witness = new HardThread(RegularThread.Parse((string?)stored["witness"] ?? "").Minimal(), (int?)stored["length"] ?? 0);
+            var witness = new HardThread(
+                RegularThread.Parse((string?)stored["witness"] ?? "").Minimal(),
+                (int?)stored["length"] ?? 0
+            );
             if (!JsonNode.DeepEquals(stored, Contents(part, witness)))
                 throw new InputException("it is damaged, or belongs to another question");
             return
@@ -36,9 +39,18 @@ internal sealed class StateFolder(string folder, int k, int n, int parts)
                 ? witness
                 : throw new InputException("its witness is wrong");
         }
-        catch (Exception e) when (e is InputException or JsonException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception e)
+            when (e
+                    is InputException
+                        or JsonException
+                        or InvalidOperationException
+                        or FormatException
+                        or ArgumentException
+            )
         {
-            Warnings.Add($"{PathOf(part)} is not used: {(e is InputException { Location: null } known ? known.Cause : "it is damaged")}");
+            Warnings.Add(
+                $"{PathOf(part)} is not used: {(e is InputException { Location: null } known ? known.Cause : "it is damaged")}"
+            );
             return null;
         }
     }
@@ -64,7 +76,9 @@ internal sealed class StateFolder(string folder, int k, int n, int parts)
             ["length"] = witness.Needs,
             ["witness"] = witness.Thread.ToString(),
             ["sha256"] = Convert.ToHexStringLower(
-                SHA256.HashData(Encoding.UTF8.GetBytes($"{Format} {k} {n} {parts} {part} {witness.Needs} {witness.Thread}"))
+                SHA256.HashData(
+                    Encoding.UTF8.GetBytes($"{Format} {k} {n} {parts} {part} {witness.Needs} {witness.Thread}")
+                )
             ),
         };
 }

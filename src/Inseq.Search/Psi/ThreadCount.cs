@@ -49,7 +49,9 @@ public sealed class ThreadCount
             prefixes =
             [
                 .. prefixes.SelectMany(prefix =>
-                    Enumerable.Range(0, Choices(prefix.Length, Reached(prefix), n)).Select(target => (int[])[.. prefix, target])
+                    Enumerable
+                        .Range(0, Choices(prefix.Length, Reached(prefix), n))
+                        .Select(target => (int[])[.. prefix, target])
                 ),
             ];
 
@@ -85,7 +87,9 @@ public sealed class ThreadCount
                     [0],
                 ],
                 (shorter, _) =>
-                    shorter.SelectMany(blocks => Enumerable.Range(0, blocks.Max() + 2).Select(block => (int[])[.. blocks, block]))
+                    shorter.SelectMany(blocks =>
+                        Enumerable.Range(0, blocks.Max() + 2).Select(block => (int[])[.. blocks, block])
+                    )
             );
         return groupings.Select(blocks =>
             (
@@ -156,7 +160,10 @@ public sealed class ThreadCount
             (int first, int second) = Math.DivRem(BitOperations.TrailingZeroCount(pending), MaxStates);
             seen |= Bit(first, second);
             for (int reply = 0; reply < 2; reply++)
-                pending |= successors[(2 * first) + reply] is var u && successors[(2 * second) + reply] is var v && u != v ? Bit(u, v) : 0;
+                pending |=
+                    successors[(2 * first) + reply] is var u && successors[(2 * second) + reply] is var v && u != v
+                        ? Bit(u, v)
+                        : 0;
         }
 
         return seen;

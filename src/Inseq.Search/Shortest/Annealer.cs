@@ -24,7 +24,10 @@ internal sealed class Annealer
         (this.windows, this.tours, this.values, odd) = (windows, tours, values, windows.OddLetters(values));
         gaps = [.. Enumerable.Range(0, windows.Pairs.Length).Select(pair => windows.Gaps(pair, values))];
         variables = [.. Enumerable.Range(0, gaps.Length).SelectMany(windows.Variables).Distinct()];
-        broken = [.. tours.Select(tour => tour.Conditions.Count(condition => values[condition.Variable] != condition.Value))];
+        broken =
+        [
+            .. tours.Select(tour => tour.Conditions.Count(condition => values[condition.Variable] != condition.Value)),
+        ];
         ILookup<int, (int, bool)> byVariable = Tour.ConditionsByVariable(tours);
         conditions = [.. Enumerable.Range(0, values.Length).Select(variable => byVariable[variable].ToArray())];
     }
@@ -52,7 +55,9 @@ internal sealed class Annealer
     {
         values[variable] ^= true;
         int rise = 0;
-        foreach (int pair in variable < windows.StateCount ? windows.PairsOf(variable) : [variable - windows.StateCount])
+        foreach (
+            int pair in variable < windows.StateCount ? windows.PairsOf(variable) : [variable - windows.StateCount]
+        )
         {
             int change = windows.Gaps(pair, values) - gaps[pair];
             gaps[pair] += change;

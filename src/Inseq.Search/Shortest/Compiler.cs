@@ -24,7 +24,8 @@ public static class Compiler
     {
         var edges = new EdgeChoice(thread);
         var trails = new Trails(thread.StateCount, 2 * thread.StateCount);
-        bool LeadsBlock(int v) => edges.IsOnTourOfTwo(v) && edges.Other(v) == v && (edges.Other(edges[v]) != edges[v] || v > edges[v]);
+        bool LeadsBlock(int v) =>
+            edges.IsOnTourOfTwo(v) && edges.Other(v) == v && (edges.Other(edges[v]) != edges[v] || v > edges[v]);
 
         foreach (int v in thread.Vertices.Where(thread.Acts))
         {

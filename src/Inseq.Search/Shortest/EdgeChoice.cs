@@ -19,11 +19,21 @@ internal sealed class EdgeChoice
     public EdgeChoice(RegularThread thread)
     {
         int n = thread.StateCount;
-        (this.thread, edge, inDegree, parent, depth, children) = (thread, new int[n], new int[n], new int[n], new int[n], new int[n]);
+        (this.thread, edge, inDegree, parent, depth, children) = (
+            thread,
+            new int[n],
+            new int[n],
+            new int[n],
+            new int[n],
+            new int[n]
+        );
         SearchDepthFirst();
         foreach (int leaf in thread.Vertices.Where(v => children[v] == 0))
             inDegree[
-                edge[leaf] = First(leaf) == leaf || (First(leaf) == parent[leaf] && Second(leaf) != leaf) ? Second(leaf) : First(leaf)
+                edge[leaf] =
+                    First(leaf) == leaf || (First(leaf) == parent[leaf] && Second(leaf) != leaf)
+                        ? Second(leaf)
+                        : First(leaf)
             ]++;
         foreach (int v in thread.Vertices.Where(v => children[v] == 2))
             edge[v] = inDegree[First(v)] % 2 == 0 ? First(v) : Second(v);
@@ -62,7 +72,7 @@ internal sealed class EdgeChoice
     private void SearchDepthFirst()
     {
         (parent[0], depth[0]) = (-1, 1);
-        for (int v = 0; v >= 0;)
+        for (int v = 0; v >= 0; )
         {
             int next = depth[First(v)] == 0 ? First(v) : Second(v);
             if (depth[next] == 0)

@@ -1,7 +1,11 @@
 namespace Inseq.Search;
 
 /// <summary>Why no program is shorter: the tours that were counted, and the order in which the slots were taken out.</summary>
-internal sealed record LowerBoundProof(int Bound, IReadOnlyList<Tour> Tours, IReadOnlyList<(Slot Slot, bool Dropped)> Order);
+internal sealed record LowerBoundProof(
+    int Bound,
+    IReadOnlyList<Tour> Tours,
+    IReadOnlyList<(Slot Slot, bool Dropped)> Order
+);
 
 /// <summary>
 /// Minimises a <see cref="Relaxation"/> by bucket elimination (Dechter, 1999): join the tables that have a slot, and

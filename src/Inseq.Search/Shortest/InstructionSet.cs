@@ -38,7 +38,8 @@ public sealed record InstructionSet
             _ => true,
         };
 
-    internal bool Allows(Instruction instruction) => Allows(instruction.Kind) && instruction.Counter <= (MaxJump ?? int.MaxValue);
+    internal bool Allows(Instruction instruction) =>
+        Allows(instruction.Kind) && instruction.Counter <= (MaxJump ?? int.MaxValue);
 
     internal bool Allows(Code code) => code.Instructions.All(Allows);
 }

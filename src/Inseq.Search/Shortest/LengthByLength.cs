@@ -21,12 +21,20 @@ internal static class LengthByLength
             {
                 effort.Cancellation.ThrowIfCancellationRequested();
                 effort.Progress?.Invoke($"trying {Wording.Count(result.LowerBound, "instruction")}");
-                if (Solve(thread, options, result.LowerBound, noneShorter: true, effort.Cancellation) is var (program, registers))
+                if (
+                    Solve(thread, options, result.LowerBound, noneShorter: true, effort.Cancellation)
+                    is var (program, registers)
+                )
                     return result with { Program = program, Registers = registers };
                 InternalErrorException.Unless(result.LowerBound < known, "a search denies a program that exists");
             }
 
-            return result.IsOptimal ? result : result with { Reason = $"the search ends at length {Wording.Number(last)}" };
+            return result.IsOptimal
+                ? result
+                : result with
+                {
+                    Reason = $"the search ends at length {Wording.Number(last)}",
+                };
         }
         catch (Exception e) when (Effort.IsStop(e))
         {
@@ -47,7 +55,8 @@ internal static class LengthByLength
         RegisterMachine? machine = set.Registers > 0 ? new RegisterMachine(minimal, set, length) : null;
         Code? program =
             machine is not null && options.Engine == Engine.Auto ? RegisterSearch.Find(minimal, machine, cancellation)
-            : Encode(minimal, set, length, noneShorter) is var encoding && encoding.Cnf.TrySolve(out Predicate<int>? holds, cancellation)
+            : Encode(minimal, set, length, noneShorter) is var encoding
+            && encoding.Cnf.TrySolve(out Predicate<int>? holds, cancellation)
                 ? encoding.Decode(holds)
             : null;
         if (program is null)
@@ -56,7 +65,8 @@ internal static class LengthByLength
         InternalErrorException.Unless(
             program.IsProgram
                 && set.Allows(program)
-                && Separation.ShortestRun(PlainSemantics.Thread(program).UseRegisters(used, cancellation), minimal) is null,
+                && Separation.ShortestRun(PlainSemantics.Thread(program).UseRegisters(used, cancellation), minimal)
+                    is null,
             "a program for a given length fails its replay"
         );
         return (program, used);

@@ -35,7 +35,7 @@ internal static class ParityForest
         bool[] odd = windows.OddLetters(values);
         foreach (int start in letters)
         {
-            for (int leaf = start; forest[leaf] is (1, var test);)
+            for (int leaf = start; forest[leaf] is (1, var test); )
             {
                 int next = thread.Next(test, true) + thread.Next(test, false) - leaf;
                 values[test] ^= odd[leaf];

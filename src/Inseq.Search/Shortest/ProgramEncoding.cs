@@ -74,7 +74,9 @@ internal sealed class ProgramEncoding : IProgramEncoding
                 InstructionKind kind = kinds[j - 1].First(entry => holds(entry.Value)).Key;
                 return kind.Acts
                     ? Instruction.Acting(kind, action)
-                    : Instruction.Jump(Reach(j, kind).Last(q => holds(Label(q, s)) && !holds(Is(q, kind.Reversed))) - j);
+                    : Instruction.Jump(
+                        Reach(j, kind).Last(q => holds(Label(q, s)) && !holds(Is(q, kind.Reversed))) - j
+                    );
             })
         );
 
@@ -83,9 +85,12 @@ internal sealed class ProgramEncoding : IProgramEncoding
     private int Is(int j, InstructionKind kind) => kinds[j - 1].GetValueOrDefault(kind, Cnf.False);
 
     private IEnumerable<int> Reach(int j, InstructionKind jump) =>
-        Enumerable.Range(1, Math.Min(set.MaxJump ?? length, jump.IsBackward ? j - 1 : length - j)).Select(k => j + (k * jump.Offset(true)));
+        Enumerable
+            .Range(1, Math.Min(set.MaxJump ?? length, jump.IsBackward ? j - 1 : length - j))
+            .Select(k => j + (k * jump.Offset(true)));
 
-    private IEnumerable<int> Near(int j) => Reach(j, InstructionKind.ForwardJump).Concat(Reach(j, InstructionKind.BackwardJump));
+    private IEnumerable<int> Near(int j) =>
+        Reach(j, InstructionKind.ForwardJump).Concat(Reach(j, InstructionKind.BackwardJump));
 
     private void Act(int s)
     {

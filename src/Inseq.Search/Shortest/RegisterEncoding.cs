@@ -34,7 +34,8 @@ internal sealed class RegisterEncoding : IProgramEncoding
 
     public Cnf Cnf { get; } = new();
 
-    public Code Decode(Predicate<int> holds) => new(instructions.Select(choices => choices.First(choice => holds(choice.Value)).Key));
+    public Code Decode(Predicate<int> holds) =>
+        new(instructions.Select(choices => choices.First(choice => holds(choice.Value)).Key));
 
     private void Step(int from)
     {
@@ -53,7 +54,11 @@ internal sealed class RegisterEncoding : IProgramEncoding
             foreach (int s in thread.Vertices.Where(s => !RegisterMachine.Shows(u, thread, s)))
                 Cnf.Add(-chosen, -labels[from][s]);
             foreach (Transition edge in thread.Edges.Where(edge => RegisterMachine.Shows(u, thread, edge.Source)))
-                Cnf.Add(-chosen, -labels[from][edge.Source], labels[from + (u.Offset(edge.Reply) * machine.Valuations)][edge.Target]);
+                Cnf.Add(
+                    -chosen,
+                    -labels[from][edge.Source],
+                    labels[from + (u.Offset(edge.Reply) * machine.Valuations)][edge.Target]
+                );
         }
     }
 
@@ -69,7 +74,11 @@ internal sealed class RegisterEncoding : IProgramEncoding
         }
 
         for (int origin = 0; origin < labels.Length; origin++)
-            Cnf.Add(-mustEnd, origin == from ? Cnf.False : -leadsTo[origin][from], origin == to ? Cnf.False : leadsTo[origin][to]);
+            Cnf.Add(
+                -mustEnd,
+                origin == from ? Cnf.False : -leadsTo[origin][from],
+                origin == to ? Cnf.False : leadsTo[origin][to]
+            );
         return step;
     }
 }

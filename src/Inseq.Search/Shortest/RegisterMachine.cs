@@ -29,7 +29,10 @@ internal sealed class RegisterMachine
         ];
         requests = Channels
             .SelectMany(
-                (channel, register) => new[] { "get", "set:T", "set:F" }.Select(method => (Action: $"{channel}.{method}", register, method))
+                (channel, register) =>
+                    new[] { "get", "set:T", "set:F" }.Select(method =>
+                        (Action: $"{channel}.{method}", register, method)
+                    )
             )
             .ToDictionary(request => request.Action, request => (request.register, request.method));
 
@@ -40,7 +43,12 @@ internal sealed class RegisterMachine
                 .Concat(Instruction.Alphabet(0, length - 1))
                 .Where(u => set.Allows(u) && (set.Kinds == InstructionKindSet.Minus || !IsRedundant(u))),
         ];
-        Choices = [.. Enumerable.Range(1, length).Select(j => CodeEnumeration.Choices(alphabet, j, length, programsOnly: true))];
+        Choices =
+        [
+            .. Enumerable
+                .Range(1, length)
+                .Select(j => CodeEnumeration.Choices(alphabet, j, length, programsOnly: true)),
+        ];
     }
 
     /// <summary>The names b1, b2, …, without those that the thread's own actions use.</summary>
@@ -56,7 +64,8 @@ internal sealed class RegisterMachine
     public int Configurations => Choices.Length * Valuations;
 
     /// <summary>Each action needs an instruction, and so does termination.</summary>
-    public static int VisibleInstructions(RegularThread minimal) => minimal.Actions.Count + minimal.Vertices.Count(minimal.IsTerminated);
+    public static int VisibleInstructions(RegularThread minimal) =>
+        minimal.Actions.Count + minimal.Vertices.Count(minimal.IsTerminated);
 
     /// <summary>Whether a visible instruction starts as the state does.</summary>
     public static bool Shows(Instruction u, RegularThread thread, int state) =>
@@ -64,7 +73,8 @@ internal sealed class RegisterMachine
         : u == Instruction.Terminate ? thread.IsTerminated(state)
         : thread.IsDeadlock(state);
 
-    public string[] ChannelsIn(Code program) => [.. Channels.Where(channel => program.Instructions.Any(u => IsOn(channel, u.Action)))];
+    public string[] ChannelsIn(Code program) =>
+        [.. Channels.Where(channel => program.Instructions.Any(u => IsOn(channel, u.Action)))];
 
     public (int Register, string Method)? Request(Instruction u) =>
         requests.TryGetValue(u.Action, out (int, string) request) ? request : null;
@@ -79,9 +89,11 @@ internal sealed class RegisterMachine
         return from + (u.Offset(reply) * Valuations) + ((next - value) << register);
     }
 
-    private static bool IsOn(string channel, string action) => action.StartsWith(channel + ".", StringComparison.Ordinal);
+    private static bool IsOn(string channel, string action) =>
+        action.StartsWith(channel + ".", StringComparison.Ordinal);
 
     /// <summary>Setting a register always replies true, so a positive test of it is the basic instruction. A basic get is a jump.</summary>
     private bool IsRedundant(Instruction u) =>
-        Request(u) is var (_, method) && (method == "get" ? NeedsSetAndGet && !u.Kind.IsTest : Math.Abs(u.Offset(false)) == 2);
+        Request(u) is var (_, method)
+        && (method == "get" ? NeedsSetAndGet && !u.Kind.IsTest : Math.Abs(u.Offset(false)) == 2);
 }

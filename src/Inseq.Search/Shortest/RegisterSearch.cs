@@ -33,7 +33,9 @@ internal sealed class RegisterSearch
     public static Code? Find(RegularThread minimal, RegisterMachine machine, CancellationToken cancellation)
     {
         var search = new RegisterSearch(minimal, machine, cancellation);
-        ulong visible = minimal.Vertices.Where(s => !minimal.IsDeadlock(s)).Aggregate(0UL, (set, s) => set | Bit(minimal.Labels[s]));
+        ulong visible = minimal
+            .Vertices.Where(s => !minimal.IsDeadlock(s))
+            .Aggregate(0UL, (set, s) => set | Bit(minimal.Labels[s]));
         return search.Reach(0, 0) && search.Extend(machine.Choices.Length, 0, visible)
             ? new Code(search.code.Select(choice => choice?.Instruction ?? Instruction.Terminate))
             : null;
@@ -44,7 +46,10 @@ internal sealed class RegisterSearch
 
     private Choice Prepare(Instruction u, int j)
     {
-        int[] targets = [.. Enumerable.Range(j << shift, machine.Valuations).Select(from => machine.HiddenStep(from, u) ?? Visible)];
+        int[] targets =
+        [
+            .. Enumerable.Range(j << shift, machine.Valuations).Select(from => machine.HiddenStep(from, u) ?? Visible),
+        ];
         if (machine.Request(u) is var (register, method))
             return new Choice(
                 u,

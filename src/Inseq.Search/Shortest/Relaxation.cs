@@ -45,7 +45,9 @@ internal sealed class Relaxation
                 );
         }
 
-        foreach (Slot slot in Tables.SelectMany(table => table.Scope).Where(slot => slot.Kind == SlotKind.Parity).ToHashSet())
+        foreach (
+            Slot slot in Tables.SelectMany(table => table.Scope).Where(slot => slot.Kind == SlotKind.Parity).ToHashSet()
+        )
         {
             Tables.Add(new Table([slot], [new Table.Row(isOdd[slot.Index] ? 1UL : 0, 0)]));
             isOdd[slot.Index] = false;
@@ -106,16 +108,23 @@ internal sealed class Relaxation
         }
 
         Slot[] parities =
-            leastOfClass[u] == leastOfClass[v] ? [] : [new(SlotKind.Parity, leastOfClass[u]), new(SlotKind.Parity, leastOfClass[v])];
+            leastOfClass[u] == leastOfClass[v]
+                ? []
+                : [new(SlotKind.Parity, leastOfClass[u]), new(SlotKind.Parity, leastOfClass[v])];
         var rows = new Table.Row[1 << variables.Count];
         for (int row = 0; row < rows.Length; row++)
         {
             for (int bit = 0; bit < variables.Count; bit++)
                 values[variables[bit]] = ((row >> bit) & 1) == 1;
             int gaps = windows.Gaps(pair, values);
-            rows[row] = new Table.Row((uint)row | (gaps % 2 == 1 && parities.Length > 0 ? 3UL << variables.Count : 0), 2 * gaps);
+            rows[row] = new Table.Row(
+                (uint)row | (gaps % 2 == 1 && parities.Length > 0 ? 3UL << variables.Count : 0),
+                2 * gaps
+            );
         }
 
-        Tables.Add(new Table([.. variables.Select(variable => new Slot(SlotKind.Variable, variable)), .. parities], rows));
+        Tables.Add(
+            new Table([.. variables.Select(variable => new Slot(SlotKind.Variable, variable)), .. parities], rows)
+        );
     }
 }

@@ -38,7 +38,10 @@ public static class ShortestProgram
         RegularThread minimal = thread.Minimal();
         InstructionSet set = options.Instructions;
         Code? known =
-            options.Known is { IsProgram: true } code && Separation.ShortestRun(PlainSemantics.Thread(code), minimal) is null ? code : null;
+            options.Known is { IsProgram: true } code
+            && Separation.ShortestRun(PlainSemantics.Thread(code), minimal) is null
+                ? code
+                : null;
         Code compiled = Compiler.Compile(minimal),
             first = known?.Length <= compiled.Length ? known : compiled;
         var result = new ShortestResult(minimal, first, minimal.StateCount);
@@ -51,7 +54,9 @@ public static class ShortestProgram
                     ? result
                     : result with
                     {
-                        Reason = effort.Cancellation.IsCancellationRequested ? Effort.Stopped : "the search stopped gaining",
+                        Reason = effort.Cancellation.IsCancellationRequested
+                            ? Effort.Stopped
+                            : "the search stopped gaining",
                     };
         }
 
@@ -62,7 +67,8 @@ public static class ShortestProgram
             .OfType<Code>()
             .Where(set.Allows)
             .MinBy(program => program.Length);
-        int lowerBound = set.Registers > 0 ? Math.Max(RegisterMachine.VisibleInstructions(minimal), 1) : result.LowerBound;
+        int lowerBound =
+            set.Registers > 0 ? Math.Max(RegisterMachine.VisibleInstructions(minimal), 1) : result.LowerBound;
         return LengthByLength.Ascend(
             new ShortestResult(minimal, fitting is null ? null : PlainSemantics.Replayed(fitting, minimal), lowerBound),
             options,

@@ -55,7 +55,11 @@ internal sealed class Table(Slot[] scope, Table.Row[] rows, Table? left = null, 
         {
             for (int bit = 0; bit < places.Length; bit++)
                 keys[j] |= ((other.Rows[j].Key >> bit) & 1) << places[bit];
-            ref (int Last, int Count) chain = ref CollectionsMarshal.GetValueRefOrAddDefault(chains, keys[j] & shared, out _);
+            ref (int Last, int Count) chain = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                chains,
+                keys[j] & shared,
+                out _
+            );
             (earlier[j], chain) = (chain.Last, (j, chain.Count + 1));
         }
 
@@ -65,8 +69,19 @@ internal sealed class Table(Slot[] scope, Table.Row[] rows, Table? left = null, 
         var best = new Cheapest((int)Math.Min(combinations, 1L << Math.Min(joined.Length, 16)));
         for (int i = 0; i < rows.Length; i++)
         {
-            for ((int j, int count) = chains.GetValueOrDefault(rows[i].Key & shared); count > 0; j = earlier[j], count--)
-                best.Offer(new Row((rows[i].Key | keys[j]) ^ (rows[i].Key & keys[j] & parities), rows[i].Cost + other.Rows[j].Cost, i, j));
+            for (
+                (int j, int count) = chains.GetValueOrDefault(rows[i].Key & shared);
+                count > 0;
+                j = earlier[j], count--
+            )
+                best.Offer(
+                    new Row(
+                        (rows[i].Key | keys[j]) ^ (rows[i].Key & keys[j] & parities),
+                        rows[i].Cost + other.Rows[j].Cost,
+                        i,
+                        j
+                    )
+                );
         }
 
         return new Table(joined, best.ToArray(), this, other);
@@ -82,7 +97,11 @@ internal sealed class Table(Slot[] scope, Table.Row[] rows, Table? left = null, 
         {
             ulong key = rows[i].Key;
             best.Offer(
-                new Row((key & below) | ((key >> 1) & ~below), rows[i].Cost + (((key >> place) & 1) == 0 ? costIfClear : costIfSet), i)
+                new Row(
+                    (key & below) | ((key >> 1) & ~below),
+                    rows[i].Cost + (((key >> place) & 1) == 0 ? costIfClear : costIfSet),
+                    i
+                )
             );
         }
 

@@ -27,7 +27,8 @@ internal sealed record Tour(int Anchor, int Cost, IReadOnlyList<(int Variable, b
             .SelectMany((tour, index) => tour.Conditions.Select(condition => (condition, index)))
             .ToLookup(entry => entry.condition.Variable, entry => (entry.index, entry.condition.Value));
 
-    public bool Equals(Tour? other) => other is not null && Anchor == other.Anchor && Conditions.SequenceEqual(other.Conditions);
+    public bool Equals(Tour? other) =>
+        other is not null && Anchor == other.Anchor && Conditions.SequenceEqual(other.Conditions);
 
     public override int GetHashCode() => Conditions.Aggregate(Anchor, HashCode.Combine);
 }

@@ -26,7 +26,8 @@ internal sealed class TrailEngine
     private readonly Effort effort;
     private bool[]? bestValues;
 
-    private TrailEngine(RegularThread minimal, Code program, Effort effort) => (thread, Program, this.effort) = (minimal, program, effort);
+    private TrailEngine(RegularThread minimal, Code program, Effort effort) =>
+        (thread, Program, this.effort) = (minimal, program, effort);
 
     /// <summary>The shortest program so far, which has been replayed.</summary>
     public Code Program { get; private set; }
@@ -58,7 +59,10 @@ internal sealed class TrailEngine
             Task.WhenAll(annealing).GetAwaiter().GetResult();
         }
 
-        InternalErrorException.Unless(engine.LowerBound <= engine.Program.Length, "a lower bound exceeds the length of a program");
+        InternalErrorException.Unless(
+            engine.LowerBound <= engine.Program.Length,
+            "a lower bound exceeds the length of a program"
+        );
         return engine;
     }
 
@@ -111,7 +115,9 @@ internal sealed class TrailEngine
             if (effort.Jobs == 1)
                 Anneal(windows, [.. tours], round, rounds: 1, 50 * round, stop);
             else if (annealing.Count == 0 && idle > 0)
-                annealing.AddRange(Enumerable.Range(1, effort.Jobs - 1).Select(job => StartAnnealing(windows, [.. tours], job, stop)));
+                annealing.AddRange(
+                    Enumerable.Range(1, effort.Jobs - 1).Select(job => StartAnnealing(windows, [.. tours], job, stop))
+                );
         }
     }
 
@@ -123,7 +129,14 @@ internal sealed class TrailEngine
             TaskScheduler.Default
         );
 
-    private void Anneal(Windows windows, HashSet<Tour> tours, int seed, int rounds, int sweeps, CancellationTokenSource stop)
+    private void Anneal(
+        Windows windows,
+        HashSet<Tour> tours,
+        int seed,
+        int rounds,
+        int sweeps,
+        CancellationTokenSource stop
+    )
     {
         var random = new Random(seed);
         try
@@ -153,7 +166,9 @@ internal sealed class TrailEngine
         {
             if (word.Count < Program.Length)
                 (Program, bestValues) = (PlainSemantics.Replayed(Word.ToProgram(thread, word), thread), values);
-            effort.Progress?.Invoke($"from {Wording.Number(LowerBound)} to {Wording.Count(Program.Length, "instruction")}");
+            effort.Progress?.Invoke(
+                $"from {Wording.Number(LowerBound)} to {Wording.Count(Program.Length, "instruction")}"
+            );
         }
 
         return tours;

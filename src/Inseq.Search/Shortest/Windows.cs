@@ -19,8 +19,15 @@ internal sealed class Windows
     public Windows(RegularThread thread)
     {
         Thread = thread;
-        int[] corners = [.. Enumerable.Range(0, 3 * thread.StateCount).Where(i => i % 3 == 0 ? thread.Acts(i / 3) : thread.IsTest(i / 3))];
-        long[] keys = Array.ConvertAll(corners, i => Key(i % 3 == 2 ? thread.Next(i / 3, true) : i / 3, thread.Next(i / 3, i % 3 == 0)));
+        int[] corners =
+        [
+            .. Enumerable
+                .Range(0, 3 * thread.StateCount)
+                .Where(i => i % 3 == 0 ? thread.Acts(i / 3) : thread.IsTest(i / 3)),
+        ];
+        long[] keys = Array.ConvertAll(corners, i =>
+            Key(i % 3 == 2 ? thread.Next(i / 3, true) : i / 3, thread.Next(i / 3, i % 3 == 0))
+        );
         Array.Sort(keys, corners);
 
         pairsOfState = new int[3 * thread.StateCount];
@@ -42,7 +49,9 @@ internal sealed class Windows
 
         (pairs, starts, users) = ([.. found], [.. firsts, states.Count], [.. states]);
         pairsAtLetter = new(() =>
-            Enumerable.Range(0, 2 * pairs.Length).ToLookup(i => i % 2 == 0 ? pairs[i / 2].U : pairs[i / 2].V, i => i / 2)
+            Enumerable
+                .Range(0, 2 * pairs.Length)
+                .ToLookup(i => i % 2 == 0 ? pairs[i / 2].U : pairs[i / 2].V, i => i / 2)
         );
     }
 
@@ -74,7 +83,8 @@ internal sealed class Windows
     }
 
     /// <summary>Whether no other state can use any of the test's pairs.</summary>
-    public bool IsAlone(int test) => PairsOf(test) is [var p, var q, var r] && Users(p).Length + Users(q).Length + Users(r).Length == 3;
+    public bool IsAlone(int test) =>
+        PairsOf(test) is [var p, var q, var r] && Users(p).Length + Users(q).Length + Users(r).Length == 3;
 
     public int Gaps(int pair, bool[] values)
     {
@@ -86,7 +96,8 @@ internal sealed class Windows
             if (!Thread.IsTest(s))
                 basic = 1;
             else if (!RepeatsTwin(s, values) && Arms(s, values) is var (near, far))
-                (Thread.Next(s, values[s]) == pairs[pair].U ? ref fromU : ref fromV) += (near == pair ? 1 : 0) + (far == pair ? 1 : 0);
+                (Thread.Next(s, values[s]) == pairs[pair].U ? ref fromU : ref fromV) +=
+                    (near == pair ? 1 : 0) + (far == pair ? 1 : 0);
         }
 
         return Math.Max(basic, Math.Max(fromU, fromV)) + (values[StateCount + pair] ? 1 : 0);

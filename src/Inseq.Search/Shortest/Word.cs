@@ -32,7 +32,10 @@ internal static class Word
             thread.Action(word[i]) switch
             {
                 null => thread.IsTerminated(word[i]) ? Instruction.Terminate : Instruction.Abort,
-                var action when homes[word[i]] is { Kind.Acts: true } home && home.Index == i => Instruction.Acting(home.Kind, action),
+                var action when homes[word[i]] is { Kind.Acts: true } home && home.Index == i => Instruction.Acting(
+                    home.Kind,
+                    action
+                ),
                 _ => Instruction.Jump(position[homes[word[i]].Index] - position[i]),
             };
         return new Code(Enumerable.Range(0, word.Count).Where(i => used[i]).Select(At));
@@ -40,7 +43,8 @@ internal static class Word
 
     private static InstructionKind? WindowAt(RegularThread thread, IReadOnlyList<int> word, int i)
     {
-        bool Holds(int offset, bool reply) => i + offset >= 0 && i + offset < word.Count && word[i + offset] == thread.Next(word[i], reply);
+        bool Holds(int offset, bool reply) =>
+            i + offset >= 0 && i + offset < word.Count && word[i + offset] == thread.Next(word[i], reply);
 
         for (var kind = InstructionKind.ForwardBasic; kind.Acts; kind++)
         {

@@ -28,10 +28,12 @@ internal sealed class Block(IEnumerable<Template> image, bool mirrored, string f
     public string Terminates(int entry) => At($"(settle {entry})", cell => cell.Kind == InstructionKind.Terminate);
 
     /// <summary>Control that is still on a jump after w of them is in a loop.</summary>
-    public string Deadlocks(int entry) => At($"(settle {entry})", cell => cell.Kind == InstructionKind.Abort || cell.Kind.IsJump);
+    public string Deadlocks(int entry) =>
+        At($"(settle {entry})", cell => cell.Kind == InstructionKind.Abort || cell.Kind.IsJump);
 
     /// <summary>The first thing done is the action, which is null for the one that the clause matched.</summary>
-    public string Does(int entry, string? action) => At($"(settle {entry})", cell => cell.Kind.Acts && cell.Action == action);
+    public string Does(int entry, string? action) =>
+        At($"(settle {entry})", cell => cell.Kind.Acts && cell.Action == action);
 
     public static string After(int entry, bool reply) => $"(next (settle {entry}) {Of(reply)})";
 
@@ -57,5 +59,11 @@ internal sealed class Block(IEnumerable<Template> image, bool mirrored, string f
         Or(Indices.Where(p => test(cells[p])).Select(p => $"(= {position} {p})"));
 
     private string Offset(int p, bool reply) =>
-        Of((mirrored ? -1 : 1) * cells[p].Kind.Offset(reply) * (cells[p].Kind.IsJump ? cells[p].Counter : new Linear(1)), first, second);
+        Of(
+            (mirrored ? -1 : 1)
+                * cells[p].Kind.Offset(reply)
+                * (cells[p].Kind.IsJump ? cells[p].Counter : new Linear(1)),
+            first,
+            second
+        );
 }

@@ -19,16 +19,27 @@ internal static class ContextLaws
     /// <summary>The constant for ℓ(X).</summary>
     public const string Length = "len";
 
-    public static IReadOnlyList<Obligation> SameThread(string context, bool isProgram, Surroundings left, Surroundings right)
+    public static IReadOnlyList<Obligation> SameThread(
+        string context,
+        bool isProgram,
+        Surroundings left,
+        Surroundings right
+    )
     {
-        context += Integers("j", "k") + $"(assert (and (<= 1 j {Length}) (>= k 1)))\n" + Arrival("left", left) + Arrival("right", right);
+        context +=
+            Integers("j", "k")
+            + $"(assert (and (<= 1 j {Length}) (>= k 1)))\n"
+            + Arrival("left", left)
+            + Arrival("right", right);
         static string Agree(string p, string q) => $"(and (= (left {p}) (right {q})) (>= (left {p}) 0))";
 
         Obligation Step(InstructionKind kind)
         {
             string[] targets =
             [
-                .. new[] { true, false }.Select(reply => $"(+ j (* {Of(kind.Offset(reply))} {(kind.IsJump ? "k" : "1")}))"),
+                .. new[] { true, false }.Select(reply =>
+                    $"(+ j (* {Of(kind.Offset(reply))} {(kind.IsJump ? "k" : "1")}))"
+                ),
             ];
             string premise = And(isProgram ? targets.Select(target => $"(<= 1 {target} {Length})") : []);
             return new Obligation(

@@ -9,10 +9,14 @@ internal sealed class ClaimTests : Workspace
         Sampled = "(sample 5 n in 1..9: n > 0)",
         Enumerated = "(forall n in 1..9: n > 0)";
 
-    public static ClaimResult Check(string claim, CheckOptions options = null) => Suite.Parse(new Source(claim)).Check(options).Single();
+    public static ClaimResult Check(string claim, CheckOptions options = null) =>
+        Suite.Parse(new Source(claim)).Check(options).Single();
 
     [TestCase("1 + 2 * 3 == 7 and 2 ^ 3 ^ 2 == 512 and 10 - 3 - 2 == 5 and -2 ^ 2 == -4", Proved)]
-    [TestCase("7 / 2 == 3 and (0 - 7) / 2 == -4 and 7 / -2 == -4 and mod(-1, 3) == 2 and 0 ^ 0 == 1 and (-1) ^ 99999999999 == -1", Proved)]
+    [TestCase(
+        "7 / 2 == 3 and (0 - 7) / 2 == -4 and 7 / -2 == -4 and mod(-1, 3) == 2 and 0 ^ 0 == 1 and (-1) ^ 99999999999 == -1",
+        Proved
+    )]
     [TestCase("9223372036854775807 + 1 > 0", Proved)]
     [TestCase("false implies false implies false", Proved)]
     [TestCase("not 1 == 2 and (true or false and false) and (1 < 2) == true", Proved)]
@@ -96,12 +100,16 @@ internal sealed class ClaimTests : Workspace
     [TestCase("sample 100 X in programs(2, 50), j in 1..length(X): j < 2", "X = !;!, j = 2")]
     [TestCase("sample 100 P in threads(1, 30): is_finite(P)", "P = P0 = a o P0")]
     public void A_counterexample_is_a_smallest_one(string claim, string values) =>
-        Assert.That(string.Join(", ", Check(claim).Case.Select(entry => $"{entry.Key} = {entry.Value}")), Is.EqualTo(values));
+        Assert.That(
+            string.Join(", ", Check(claim).Case.Select(entry => $"{entry.Key} = {entry.Value}")),
+            Is.EqualTo(values)
+        );
 
     [Test]
     public void Samples_follow_the_seed()
     {
-        string Scope(int seed) => Check("sample 1000 n in 1..100: n != 50", new CheckOptions { Seed = seed }).Scope.Split(',')[0];
+        string Scope(int seed) =>
+            Check("sample 1000 n in 1..100: n != 50", new CheckOptions { Seed = seed }).Scope.Split(',')[0];
         string first = Scope(1);
         Assert.That((Scope(1) == first, Scope(2) == first), Is.EqualTo((true, false)));
     }
@@ -109,7 +117,8 @@ internal sealed class ClaimTests : Workspace
     [TestCase("forall X in codes(actions = 2, length = 3): true", "X in codes(actions = 2, length = 3): 8,420 cases")]
     [TestCase("forall m in 1..3: forall n in 1..m: true", "m in 1..3: 3 cases; n in 1..m: 6 cases")]
     [TestCase("preserves(h)", "all sizes, by 10 obligations")]
-    public void The_scope_says_what_was_covered(string claim, string scope) => Assert.That(Check(claim).Scope, Is.EqualTo(scope));
+    public void The_scope_says_what_was_covered(string claim, string scope) =>
+        Assert.That(Check(claim).Scope, Is.EqualTo(scope));
 
     [Test]
     public void A_temporal_failure_is_a_lasso_with_positions() =>
@@ -133,7 +142,11 @@ internal sealed class ClaimTests : Workspace
     public void One_claims_time_out_does_not_reach_the_next() =>
         Assert.That(
             Suite
-                .Parse(new Source("let all = threads(3, 9)  claim \"a\": forall P in all: true  claim \"b\": exists P in all: P == D"))
+                .Parse(
+                    new Source(
+                        "let all = threads(3, 9)  claim \"a\": forall P in all: true  claim \"b\": exists P in all: P == D"
+                    )
+                )
                 .Check(new CheckOptions { ClaimTimeout = TimeSpan.FromSeconds(1) })
                 .Select(result => result.Verdict),
             Is.EqualTo(new[] { Unknown, Proved })
@@ -201,9 +214,17 @@ internal sealed class ClaimTests : Workspace
         Write("lib/base.inseq", "let X = load(\"x.pga\")\nclaim \"not run\": false");
         Write("lib/more.inseq", "import \"base.inseq\"\nlet n = states(X)");
         var results = Suite
-            .Load([Write("main.inseq", "import \"lib/more.inseq\"\nimport \"lib/base.inseq\"\nclaim \"one\": n == states(X) and n == 1")])
+            .Load([
+                Write(
+                    "main.inseq",
+                    "import \"lib/more.inseq\"\nimport \"lib/base.inseq\"\nclaim \"one\": n == states(X) and n == 1"
+                ),
+            ])
             .Check();
-        Assert.That(results.Select(result => (result.Name, result.Verdict, result.Line)), Is.EqualTo(new[] { ("one", Proved, 3) }));
+        Assert.That(
+            results.Select(result => (result.Name, result.Verdict, result.Line)),
+            Is.EqualTo(new[] { ("one", Proved, 3) })
+        );
     }
 
     [Test]

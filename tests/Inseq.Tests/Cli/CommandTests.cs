@@ -11,7 +11,14 @@ internal sealed class CommandTests : Workspace
 
     [TestCase(0, """{"schema":1,"states":[{"action":"a","true":1,"false":2},"D","S"]}""", "extract", "-/a;!;#")]
     [TestCase(0, """{"schema":1,"states":[{"action":"h","true":1,"false":1},"D"]}""", "extract", "/h")]
-    [TestCase(0, """{"schema":1,"states":[{"action":"a","true":1,"false":1},"S"]}""", "extract", @"!;\a", "--from", "right")]
+    [TestCase(
+        0,
+        """{"schema":1,"states":[{"action":"a","true":1,"false":1},"S"]}""",
+        "extract",
+        @"!;\a",
+        "--from",
+        "right"
+    )]
     [TestCase(0, """{"schema":1,"states":["D"]}""", "extract", "!", "--from", "-3")]
     [TestCase(0, """{"schema":1,"states":[{"action":"S","true":1,"false":1},"D"]}""", "extract", "S", "--as", "pglb")]
     [TestCase(0, """{"schema":1,"equal":true,"replies":null,"crossChecked":true}""", "equal", "/a", "/a;#")]
@@ -26,9 +33,24 @@ internal sealed class CommandTests : Workspace
         "TF"
     )]
     [TestCase(0, """{"schema":1,"text":"/a;!\n"}""", "convert", "P = a o S", "--to", "code")]
-    [TestCase(0, """{"schema":1,"text":"+/a;/#2;/#1;!;/#1;\\#1\n"}""", "convert", "P = a o S", "--to", "code", "--layout", "minus")]
+    [TestCase(
+        0,
+        """{"schema":1,"text":"+/a;/#2;/#1;!;/#1;\\#1\n"}""",
+        "convert",
+        "P = a o S",
+        "--to",
+        "code",
+        "--layout",
+        "minus"
+    )]
     [TestCase(0, """{"schema":1,"code":"!;+\\b"}""", "apply", "compose(rev, swap(a, b))", "+/a;!")]
-    [TestCase(0, """{"schema":1,"states":[{"action":"a","true":1,"false":0},"S"]}""", "apply", "flip(a)", "P = P <| a |> S")]
+    [TestCase(
+        0,
+        """{"schema":1,"states":[{"action":"a","true":1,"false":0},"S"]}""",
+        "apply",
+        "flip(a)",
+        "P = P <| a |> S"
+    )]
     [TestCase(
         0,
         """{"schema":1,"program":"/a;+/b;\\c;+/d;!;\\#5","length":6,"lowerBound":6,"optimal":true,"registers":[],"reason":null}""",
@@ -71,14 +93,18 @@ internal sealed class CommandTests : Workspace
     [Test]
     public void Check_writes_its_JSON()
     {
-        var claim = Inseq("check", Write("c.inseq", "\nclaim \"small\" expect refuted: forall n in 1..5: n < 3"), "--json").Json["claims"][
-            0
-        ];
+        var claim = Inseq(
+            "check",
+            Write("c.inseq", "\nclaim \"small\" expect refuted: forall n in 1..5: n < 3"),
+            "--json"
+        ).Json["claims"][0];
         Assert.That(
             new[] { "name", "verdict", "expected", "scope", "counterexample", "file", "line" }.Select(field =>
                 claim[field].ToJsonString().Trim('"')
             ),
-            Is.EqualTo(new[] { "small", "refuted", "refuted", "n in 1..5: 3 cases", "{\"n\":\"3\"}", In("c.inseq"), "2" })
+            Is.EqualTo(
+                new[] { "small", "refuted", "refuted", "n in 1..5: 3 cases", "{\"n\":\"3\"}", In("c.inseq"), "2" }
+            )
         );
     }
 
@@ -114,7 +140,10 @@ internal sealed class CommandTests : Workspace
     [TestCase("no claim has 'x'", "check", "-e", "true", "--filter", "x")]
     [TestCase("not TEC", "apply", "h", "P = S")]
     public void Bad_usage_exits_2_and_names_the_cause(string cause, params string[] args) =>
-        Assert.That(Inseq(args), Has.Property("Exit").EqualTo(2).And.Property("Out").Empty.And.Property("Error").Contains(cause));
+        Assert.That(
+            Inseq(args),
+            Has.Property("Exit").EqualTo(2).And.Property("Out").Empty.And.Property("Error").Contains(cause)
+        );
 
     [Test]
     public void Help_has_an_example_that_the_command_accepts([ValueSource(nameof(VerbNames))] string verb)
@@ -162,7 +191,10 @@ internal sealed class CommandTests : Workspace
     }
 
     [TestCase("text", "  n  ψ(1,n)  ψ(2,n)\n  2       3       4\n  3       5       7\nmethod: search for n in 2..3\n")]
-    [TestCase("csv", "k,n,value,lowerBound,upperBound,method\n1,2,3,3,3,search\n2,2,4,4,4,search\n1,3,5,5,5,search\n2,3,7,7,7,search\n")]
+    [TestCase(
+        "csv",
+        "k,n,value,lowerBound,upperBound,method\n1,2,3,3,3,search\n2,2,4,4,4,search\n1,3,5,5,5,search\n2,3,7,7,7,search\n"
+    )]
     [TestCase(
         "latex",
         "\\begin{tabular}{rrr}\n\\hline\n$n$ & $\\psi(1,n)$ & $\\psi(2,n)$ \\\\\n\\hline\n2 & 3 & 4 \\\\\n3 & 5 & 7 \\\\\n\\hline\n\\end{tabular}\n"
@@ -178,14 +210,34 @@ internal sealed class CommandTests : Workspace
             string quoted = ActionName.Quote(name),
                 code = $"+/{quoted};!;#";
             static IEnumerable<string> Texts(string xml) =>
-                XDocument.Parse(xml).Descendants().Where(element => !element.HasElements).Select(element => element.Value);
+                XDocument
+                    .Parse(xml)
+                    .Descendants()
+                    .Where(element => !element.HasElements)
+                    .Select(element => element.Value);
 
             Assert.That(Texts(Inseq("convert", code, "--to", "svg", "--show", "thread").Out), Has.Member(name));
             Assert.That(Texts(Inseq("convert", code, "--to", "svg").Out), Has.Member($"+/{ActionName.Spell(name)}"));
-            Inseq("check", "-e", $"claim {quoted}: code {{ {code} }} == S", "--junit", In("j.xml"), "--html", In("r.html"));
-            Assert.That(XDocument.Load(In("j.xml")).Descendants("testcase").Single().Attribute("name").Value, Is.EqualTo(name));
+            Inseq(
+                "check",
+                "-e",
+                $"claim {quoted}: code {{ {code} }} == S",
+                "--junit",
+                In("j.xml"),
+                "--html",
+                In("r.html")
+            );
             Assert.That(
-                Texts("<body>" + File.ReadAllText(In("r.html")).Split("<body>")[1].Replace("</html>", "", StringComparison.Ordinal))
+                XDocument.Load(In("j.xml")).Descendants("testcase").Single().Attribute("name").Value,
+                Is.EqualTo(name)
+            );
+            Assert.That(
+                Texts(
+                        "<body>"
+                            + File.ReadAllText(In("r.html"))
+                                .Split("<body>")[1]
+                                .Replace("</html>", "", StringComparison.Ordinal)
+                    )
                     .Count(text => text == name),
                 Is.AtLeast(2)
             );
@@ -202,13 +254,22 @@ internal sealed class CommandTests : Workspace
     [Test]
     public void JUnit_tells_failures_from_unknowns()
     {
-        Inseq("check", "-e", "claim \"a\u0001\": true  claim \"b\": false  claim \"c\": psi_br(2, 100) < 200", "--junit", In("j.xml"));
+        Inseq(
+            "check",
+            "-e",
+            "claim \"a\u0001\": true  claim \"b\": false  claim \"c\": psi_br(2, 100) < 200",
+            "--junit",
+            In("j.xml")
+        );
         var suite = XDocument.Load(In("j.xml")).Root;
         Assert.That(
             suite.Descendants("testcase").Select(test => test.Elements().Single().Name.LocalName),
             Is.EqualTo(new[] { "system-out", "failure", "error" })
         );
-        Assert.That(new[] { "tests", "failures", "errors" }.Select(total => (int)suite.Attribute(total)), Is.EqualTo(new[] { 3, 1, 1 }));
+        Assert.That(
+            new[] { "tests", "failures", "errors" }.Select(total => (int)suite.Attribute(total)),
+            Is.EqualTo(new[] { 3, 1, 1 })
+        );
     }
 
     [Test]
@@ -229,7 +290,16 @@ internal sealed class CommandTests : Workspace
     [TestCase("code", 500, "positions 481 to 520 of 1,001")]
     public void A_large_picture_says_which_part_it_shows(string subject, int? steps, string note) =>
         Assert.That(
-            Inseq("convert", "P = a^1000 o S", "--to", "svg", "--show", subject, "--replies", new string('T', steps ?? 0)).Out,
+            Inseq(
+                "convert",
+                "P = a^1000 o S",
+                "--to",
+                "svg",
+                "--show",
+                subject,
+                "--replies",
+                new string('T', steps ?? 0)
+            ).Out,
             Does.Contain(note)
         );
 

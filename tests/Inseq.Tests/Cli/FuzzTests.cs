@@ -60,12 +60,19 @@ internal sealed class FuzzTests : Workspace
         Assert.That(refused, Is.InRange(1, mutants - 1));
     }
 
-    [TestCase(Notation.Code, "/a; +/\"b c\"; \\c; -d; #2; !; \\#5 // note", @"$\instr a;\pinstr b1.set{:}T;\bjum2;\ter$")]
+    [TestCase(
+        Notation.Code,
+        "/a; +/\"b c\"; \\c; -d; #2; !; \\#5 // note",
+        @"$\instr a;\pinstr b1.set{:}T;\bjum2;\ter$"
+    )]
     [TestCase(Notation.Thread, "P = Q <| a |> (b^3 o S)\nQ = \"c\" ∘ (D ⊴ d ⊵ P); R = Q")]
     [TestCase(Notation.Pga, "a; (+b; (!; #3)*; c)^w", @"a; -b; #0; \\#2")]
     [TestCase(Notation.Pglb, @"+a; \#1; #2; !")]
     [TestCase(Notation.Pglec, "L0; + a {; b; }{; ##L0; }; - c {*; incr x y; *}; {*; !; *}")]
-    [TestCase(Notation.Aut, "des (0, 4, 4)\n(0, \"a(true)\", 1)\n(0, \"a(false)\", 2)\n(1, b, 0)\n(2, \"Terminate\", 3)\n")]
+    [TestCase(
+        Notation.Aut,
+        "des (0, 4, 4)\n(0, \"a(true)\", 1)\n(0, \"a(false)\", 2)\n(1, b, 0)\n(2, \"Terminate\", 3)\n"
+    )]
     [TestCase(
         Notation.Dot,
         "digraph g { /* c */ s0 [shape=\"doublecircle\" label=<x>]; s0 -> s1 [label=\"0\"]; s0 -> s0 [label=1]\n s1 -> s1 [label=0]; s1 -> s0 [label=1]; __start0 -> s0; }"
@@ -90,7 +97,10 @@ internal sealed class FuzzTests : Workspace
             ],
             text =>
                 Assert.That(
-                    Suite.Parse(new Source(text)).Check(new CheckOptions { ClaimTimeout = TimeSpan.FromMilliseconds(50) }).ToArray(),
+                    Suite
+                        .Parse(new Source(text))
+                        .Check(new CheckOptions { ClaimTimeout = TimeSpan.FromMilliseconds(50) })
+                        .ToArray(),
                     Has.All.Property("Name").Not.Null
                 )
         );

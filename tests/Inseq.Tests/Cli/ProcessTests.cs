@@ -14,9 +14,15 @@ internal sealed class ProcessTests : Workspace
     [TestCase("check -e 'forall X in codes(3, 9): ltr(X) == rtl(rev(X))'", "claims")]
     public void A_time_out_is_unknown_with_the_bounds_so_far(string command, string field)
     {
-        Write("dense.thread", Unfolding.From(0, s => Move<int>.Act(2 * s % 500, $"a{s}", ((2 * s) + 1) % 500)).ToString());
+        Write(
+            "dense.thread",
+            Unfolding.From(0, s => Move<int>.Act(2 * s % 500, $"a{s}", ((2 * s) + 1) % 500)).ToString()
+        );
         var outcome = Shell($"inseq {command} --timeout 0.01 --json");
-        Assert.That((outcome.Exit, outcome.Error, outcome.Json.AsObject().ContainsKey(field)), Is.EqualTo((3, "", true)));
+        Assert.That(
+            (outcome.Exit, outcome.Error, outcome.Json.AsObject().ContainsKey(field)),
+            Is.EqualTo((3, "", true))
+        );
     }
 
     [Test]
@@ -24,7 +30,10 @@ internal sealed class ProcessTests : Workspace
     {
         string Signalled(string signal, int parts) =>
             $"set -m; inseq psi 1 10 --state s & until [ $(ls s/*.json 2>/dev/null | wc -l) -ge {parts} ]; do sleep 0.05; done; kill -{signal} $!; wait $!";
-        Assert.That(Shell(Signalled("INT", 2)), Has.Property("Exit").EqualTo(3).And.Property("Out").Contains("≤ ψ(1,10) ≤ 30"));
+        Assert.That(
+            Shell(Signalled("INT", 2)),
+            Has.Property("Exit").EqualTo(3).And.Property("Out").Contains("≤ ψ(1,10) ≤ 30")
+        );
         Assert.That(Shell(Signalled("KILL", Directory.GetFiles(In("s")).Length + 5)).Exit, Is.EqualTo(137));
         Assert.That(Succeeds("inseq psi 1 10 --state s"), Does.StartWith("ψ(1,10) = 22, by exhaustive search, with "));
     }
@@ -33,8 +42,14 @@ internal sealed class ProcessTests : Workspace
     public void Without_Z3_only_what_needs_it_fails()
     {
         (string, string) none = ("INSEQ_Z3", In("libz3.so"));
-        Succeeds($"inseq shortest '{Arbitrary.Example}' && inseq psi 2 5 && inseq jumps 4 && inseq check -e 'psi(2, 3) == 7'", none);
-        Assert.That(Shell("inseq shortest ! --engine z3", none), Has.Property("Exit").EqualTo(2).And.Property("Error").Contains("libz3-4"));
+        Succeeds(
+            $"inseq shortest '{Arbitrary.Example}' && inseq psi 2 5 && inseq jumps 4 && inseq check -e 'psi(2, 3) == 7'",
+            none
+        );
+        Assert.That(
+            Shell("inseq shortest ! --engine z3", none),
+            Has.Property("Exit").EqualTo(2).And.Property("Error").Contains("libz3-4")
+        );
         Assert.That(
             Shell("inseq check -e 'forall n in integers: n <= n'", none),
             Has.Property("Exit").EqualTo(3).And.Property("Out").Contains("libz3-4")
@@ -44,7 +59,10 @@ internal sealed class ProcessTests : Workspace
     [Test]
     public void Broken_output_gives_no_stack_trace()
     {
-        Assert.That(Shell("inseq extract 'P = a^200000 o S' | head -1"), Is.EqualTo(new Outcome(0, "P0 = a o P1\n", "")));
+        Assert.That(
+            Shell("inseq extract 'P = a^200000 o S' | head -1"),
+            Is.EqualTo(new Outcome(0, "P0 = a o P1\n", ""))
+        );
         foreach (
             string command in new[]
             {

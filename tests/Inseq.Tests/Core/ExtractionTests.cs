@@ -24,7 +24,11 @@ internal sealed class ExtractionTests
             .Check(code =>
             {
                 for (int j = -1; j <= code.Length + 1; j++)
-                    Assert.That(Separation.ShortestRun(code.At(j), PlainSemantics.Thread(code, j)), Is.Null, $"{code} at {j}");
+                    Assert.That(
+                        Separation.ShortestRun(code.At(j), PlainSemantics.Thread(code, j)),
+                        Is.Null,
+                        $"{code} at {j}"
+                    );
             });
 
     [Test]
@@ -43,7 +47,10 @@ internal sealed class ExtractionTests
     [TestCase("/a;", 1_000_001)]
     public void A_million_instructions_need_no_stack(string instruction, int states) =>
         Assert.That(
-            Code.Parse(string.Concat(Enumerable.Repeat(instruction, 1_000_000)) + "!").LeftToRight().Minimal().StateCount,
+            Code.Parse(string.Concat(Enumerable.Repeat(instruction, 1_000_000)) + "!")
+                .LeftToRight()
+                .Minimal()
+                .StateCount,
             Is.EqualTo(states)
         );
 
@@ -74,7 +81,9 @@ internal sealed class ExtractionTests
         var alphabet = Instruction.Alphabet(1, 3);
         Code[] few = [.. CodeEnumeration.UpToUnreached(alphabet, 4, Reached)],
             all = [.. CodeEnumeration.Exactly(alphabet, 4, programsOnly: false)];
-        Assert.That(few.Select(code => code.LeftToRight()).ToHashSet().SetEquals(all.Select(code => code.LeftToRight())));
+        Assert.That(
+            few.Select(code => code.LeftToRight()).ToHashSet().SetEquals(all.Select(code => code.LeftToRight()))
+        );
         Assert.That(few.Length, Is.LessThan(all.Length / 3));
     }
 

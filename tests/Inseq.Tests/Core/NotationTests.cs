@@ -4,7 +4,8 @@ namespace Inseq.Tests;
 
 internal sealed class NotationTests : Workspace
 {
-    private const string Aut = "des (0, 3, 3)\n(0, \"c(d, true)(true)\", 1)\n(0, \"c(d, true)(false)\", 0)\n(1, \"Terminate\", 2)\n";
+    private const string Aut =
+        "des (0, 3, 3)\n(0, \"c(d, true)(true)\", 1)\n(0, \"c(d, true)(false)\", 0)\n(1, \"Terminate\", 2)\n";
 
     private static readonly string[] Clean =
     [
@@ -35,7 +36,9 @@ internal sealed class NotationTests : Workspace
         Assert.That(Arbitrary.Read(text), Is.EqualTo(Code.Parse(code).LeftToRight()));
 
     [Test]
-    public void What_is_written_reads_back_as_the_same_thread([Values("code", "thread", "pga", "pglb", "aut", "dot")] string format)
+    public void What_is_written_reads_back_as_the_same_thread(
+        [Values("code", "thread", "pga", "pglb", "aut", "dot")] string format
+    )
     {
         void ReadsBack(string input)
         {
@@ -57,15 +60,29 @@ internal sealed class NotationTests : Workspace
     [Test]
     public void Encodings_and_line_ends_make_no_difference([ValueSource(nameof(Clean))] string text)
     {
-        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, Encoding.Latin1];
+        Encoding[] encodings =
+        [
+            Encoding.UTF8,
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            Encoding.UTF32,
+            Encoding.Latin1,
+        ];
         var variants =
             from ending in new[] { "\n", "\r\n", "\r", "\n\n", " \t\n" }
-            from spaced in new[] { text, text.Contains("des", StringComparison.Ordinal) ? text : text.Replace(' ', '\u00A0') }
+            from spaced in new[]
+            {
+                text,
+                text.Contains("des", StringComparison.Ordinal) ? text : text.Replace(' ', '\u00A0'),
+            }
             from body in new[] { spaced, spaced.TrimEnd('\n') }
             from encoding in encodings
             from mark in new[] { encoding.GetPreamble(), [] }
             select mark.Concat(encoding.GetBytes(body.Replace("\n", ending, StringComparison.Ordinal))).ToArray();
-        Assert.That(variants.Select(bytes => Model.Read(Source.Decode(bytes, "input")).Thread), Is.All.EqualTo(Arbitrary.Read(text)));
+        Assert.That(
+            variants.Select(bytes => Model.Read(Source.Decode(bytes, "input")).Thread),
+            Is.All.EqualTo(Arbitrary.Read(text))
+        );
     }
 
     [Test]
@@ -73,12 +90,18 @@ internal sealed class NotationTests : Workspace
     {
         byte[] bytes = [(byte)'/', 0xE8, (byte)';', (byte)'!'];
         Assert.That(Piped(bytes, "extract", "-").Error, Does.Contain("<stdin>:1:2: warning: this is not UTF-8"));
-        Assert.That(Piped(bytes, "extract", "-", "--encoding", "windows-1250"), Is.EqualTo(new Outcome(0, "P0 = č o P1\nP1 = S\n", "")));
+        Assert.That(
+            Piped(bytes, "extract", "-", "--encoding", "windows-1250"),
+            Is.EqualTo(new Outcome(0, "P0 = č o P1\nP1 = S\n", ""))
+        );
     }
 
     [Test]
     public void A_DFA_accepts_or_rejects_and_its_last_letter_is_true() =>
-        Assert.That(Arbitrary.Read(Clean[^1]).ToString(), Is.EqualTo("P0 = P0 <| accept |> P1; P1 = P0 <| reject |> P1"));
+        Assert.That(
+            Arbitrary.Read(Clean[^1]).ToString(),
+            Is.EqualTo("P0 = P0 <| accept |> P1; P1 = P0 <| reject |> P1")
+        );
 
     [TestCase("/a;;!", 1, 4, "remove this semicolon")]
     [TestCase("/a;\n /#0", 2, 4, "at least 1")]
@@ -108,5 +131,8 @@ internal sealed class NotationTests : Workspace
 
     [Test]
     public void Eaten_backslashes_get_a_warning() =>
-        Assert.That(Inseq("extract", "/a;+/b;c;+/d;!;#5").Error, Does.Contain("1:16: warning").And.Contain("single quotes"));
+        Assert.That(
+            Inseq("extract", "/a;+/b;c;+/d;!;#5").Error,
+            Does.Contain("1:16: warning").And.Contain("single quotes")
+        );
 }

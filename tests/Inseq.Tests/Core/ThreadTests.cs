@@ -14,7 +14,10 @@ internal sealed class ThreadTests
             .Check(
                 thread =>
                 {
-                    Assert.That(thread.Minimal().StateCount, Is.EqualTo(ApproximationClasses.Terms([thread]).Distinct().Count()));
+                    Assert.That(
+                        thread.Minimal().StateCount,
+                        Is.EqualTo(ApproximationClasses.Terms([thread]).Distinct().Count())
+                    );
                     Assert.That(Separation.ShortestRun(thread, thread.Minimal()), Is.Null);
                     Assert.That(
                         new[] { 1, 2, 6 }.Select(depth => Refinement.Quotient(thread, depth, default).ToString()),
@@ -71,7 +74,9 @@ internal sealed class ThreadTests
     [TestCase(7_000, false)]
     public void The_cross_check_says_whether_it_ran(int states, bool ran) =>
         Assert.That(
-            Comparison.Of(RegularThread.Parse($"P = a^{states} o S"), RegularThread.Parse($"Q = a^{states} o D")).CrossChecked,
+            Comparison
+                .Of(RegularThread.Parse($"P = a^{states} o S"), RegularThread.Parse($"Q = a^{states} o D"))
+                .CrossChecked,
             Is.EqualTo(ran)
         );
 
@@ -81,11 +86,18 @@ internal sealed class ThreadTests
         static bool Below(RegularThread p, int s, RegularThread q, int t, int depth) =>
             depth == 0
             || p.IsDeadlock(s)
-            || (p.StartsLike(s, q, t) && p.OutEdges(s).All(edge => Below(p, edge.Target, q, q.Next(t, edge.Reply), depth - 1)));
+            || (
+                p.StartsLike(s, q, t)
+                && p.OutEdges(s).All(edge => Below(p, edge.Target, q, q.Next(t, edge.Reply), depth - 1))
+            );
         Arbitrary
             .Thread(3, "a")
             .Two()
-            .Check(pair => Assert.That(pair.Item1.IsBelow(pair.Item2), Is.EqualTo(Below(pair.Item1, 0, pair.Item2, 0, 10))), 1000);
+            .Check(
+                pair =>
+                    Assert.That(pair.Item1.IsBelow(pair.Item2), Is.EqualTo(Below(pair.Item1, 0, pair.Item2, 0, 10))),
+                1000
+            );
     }
 
     [Test]
@@ -94,7 +106,13 @@ internal sealed class ThreadTests
         IVertexAndEdgeListGraph<int, Transition> graph = Arbitrary.Read(Arbitrary.Example).Minimal();
         Assert.That(graph.StronglyConnectedComponents(new Dictionary<int, int>()), Is.EqualTo(2));
         Assert.That(
-            (graph.VertexCount, graph.EdgeCount, graph.ContainsEdge(3, 0), graph.ContainsEdge(4, 4), graph.OutDegree(4)),
+            (
+                graph.VertexCount,
+                graph.EdgeCount,
+                graph.ContainsEdge(3, 0),
+                graph.ContainsEdge(4, 4),
+                graph.OutDegree(4)
+            ),
             Is.EqualTo((5, 8, true, false, 0))
         );
     }
@@ -126,7 +144,9 @@ internal sealed class ThreadTests
                     return trace + "D";
                 register = action == "r.set:T" || (register && action != "r.set:F");
                 (trace, s) =
-                    action == "a" ? (trace + "a", thread.Next(s, replies[i++])) : (trace, thread.Next(s, action != "r.get" || register));
+                    action == "a"
+                        ? (trace + "a", thread.Next(s, replies[i++]))
+                        : (trace, thread.Next(s, action != "r.get" || register));
             }
 
             return trace.Length == replies.Length ? trace : trace + (thread.IsTerminated(s) ? "S" : "D");
@@ -136,7 +156,11 @@ internal sealed class ThreadTests
             .Thread(8, "a", "a", "r.get", "r.get", "r.set:T", "r.set:F", "r.other")
             .Zip(Gen.Elements(true, false).ArrayOf(5))
             .Check(
-                pair => Assert.That(Trace(pair.Item1.Use("r", Service.Register), pair.Item2), Is.EqualTo(Trace(pair.Item1, pair.Item2))),
+                pair =>
+                    Assert.That(
+                        Trace(pair.Item1.Use("r", Service.Register), pair.Item2),
+                        Is.EqualTo(Trace(pair.Item1, pair.Item2))
+                    ),
                 1000
             );
     }
@@ -146,7 +170,12 @@ internal sealed class ThreadTests
     {
         static FsCheck.Gen<Formula> Formulas(int depth) =>
             depth == 0
-                ? Gen.Elements<Formula>(new Formula.True(), new Formula.Terminated(), new Formula.Deadlock(), new Formula.Does("a"))
+                ? Gen.Elements<Formula>(
+                    new Formula.True(),
+                    new Formula.Terminated(),
+                    new Formula.Deadlock(),
+                    new Formula.Does("a")
+                )
                 : Formulas(depth - 1)
                     .Two()
                     .SelectMany(f =>
@@ -168,9 +197,13 @@ internal sealed class ThreadTests
             return formula switch
             {
                 Formula.Negation(var f) when Plain(thread, f) is var x => Each(s => !x[s]),
-                Formula.And(var f, var g) when (Plain(thread, f), Plain(thread, g)) is var (x, y) => Each(s => x[s] && y[s]),
+                Formula.And(var f, var g) when (Plain(thread, f), Plain(thread, g)) is var (x, y) => Each(s =>
+                    x[s] && y[s]
+                ),
                 Formula.EX(var f) when Plain(thread, f) is var x => Each(s => Next(x, s)),
-                Formula.After(_, var f) when Plain(thread, f) is var x => Each(s => thread.Acts(s) && x[thread.Next(s, false)]),
+                Formula.After(_, var f) when Plain(thread, f) is var x => Each(s =>
+                    thread.Acts(s) && x[thread.Next(s, false)]
+                ),
                 Formula.EU(var f, var g) when Plain(thread, f) is var x => Iterate(Plain(thread, g), (set, s) =>
                     set[s] || (x[s] && Next(set, s))
                 ),
@@ -233,9 +266,15 @@ internal sealed class ThreadTests
             .Zip(Gen.Elements(true, false))
             .Check(drawn =>
             {
-                var map = CodeMap.Parse(string.Concat(some.Zip(drawn.Item1, (from, to) => $"{from} -> {to}, ")) + "_ -> _", drawn.Item2);
+                var map = CodeMap.Parse(
+                    string.Concat(some.Zip(drawn.Item1, (from, to) => $"{from} -> {to}, ")) + "_ -> _",
+                    drawn.Item2
+                );
                 var code = Code.Parse(string.Join(';', some) + ";/a;/#3");
-                Assert.That(map.Inverse()?.Apply(map.Apply(code)), Is.EqualTo(drawn.Item1.Distinct().Count() == some.Length ? code : null));
+                Assert.That(
+                    map.Inverse()?.Apply(map.Apply(code)),
+                    Is.EqualTo(drawn.Item1.Distinct().Count() == some.Length ? code : null)
+                );
             });
     }
 

@@ -7,7 +7,9 @@ namespace Inseq.Tests;
 /// <summary>Keeps the manual true.</summary>
 internal sealed class ManualTests : Workspace
 {
-    private static readonly Lazy<ClaimResult[]> Proofs = new(() => [.. Suite.Load([Path.Combine(Root, "proofs")]).Check()]);
+    private static readonly Lazy<ClaimResult[]> Proofs = new(() =>
+        [.. Suite.Load([Path.Combine(Root, "proofs")]).Check()]
+    );
 
     private static string Page(string path) => File.ReadAllText(Path.Combine(Root, path));
 
@@ -28,13 +30,16 @@ internal sealed class ManualTests : Workspace
     {
         var rows = Proofs
             .Value.Where(result =>
-                char.IsDigit(Path.GetFileName(result.File)[0]) && !result.Name.StartsWith("near miss", StringComparison.Ordinal)
+                char.IsDigit(Path.GetFileName(result.File)[0])
+                && !result.Name.StartsWith("near miss", StringComparison.Ordinal)
             )
             .Select(result =>
                 $"| {result.Name.Replace(@"\", @"\\", StringComparison.Ordinal)} | {ClaimReport.Word(result.Verdict)} | {(result.ExpectsRefuted || result.Scope == "computed" ? "" : result.Scope)} |"
             );
         Assert.That(
-            Page("docs/paper.md").Split('\n').Where(line => Regex.IsMatch(line, @"\| (proved|bounded|tested|refuted|unknown) \|")),
+            Page("docs/paper.md")
+                .Split('\n')
+                .Where(line => Regex.IsMatch(line, @"\| (proved|bounded|tested|refuted|unknown) \|")),
             Is.EqualTo(rows)
         );
     }
@@ -51,13 +56,19 @@ internal sealed class ManualTests : Workspace
             ("Claim", 1),
             ("Example", 3),
         ];
-        foreach (string name in statements.SelectMany(kind => Enumerable.Range(1, kind.Count).Select(i => $"{kind.Kind} {i}")))
+        foreach (
+            string name in statements.SelectMany(kind =>
+                Enumerable.Range(1, kind.Count).Select(i => $"{kind.Kind} {i}")
+            )
+        )
             Assert.That(Proofs.Value.Select(result => result.Name), Has.Some.StartWith(name));
     }
 
     [Test]
     [Platform("Linux")]
-    public void The_commands_print_what_the_page_shows([Values("README.md", "docs/tutorial.md", "docs/commands.md")] string path)
+    public void The_commands_print_what_the_page_shows(
+        [Values("README.md", "docs/tutorial.md", "docs/commands.md")] string path
+    )
     {
         foreach (string[] file in Matches(Page(path), "Save this as `(.*?)`:\n\n```text\n(.*?)```"))
             Write(file[0], file[1]);
@@ -74,14 +85,22 @@ internal sealed class ManualTests : Workspace
     [Test]
     public void Every_command_option_and_built_in_name_is_documented()
     {
-        var options = Program.Verbs().SelectMany(verb => verb.Options.Select(option => option.Name).Append($"`{verb.Name} "));
-        Assert.That(options.Where(name => !Page("docs/commands.md").Contains(name, StringComparison.Ordinal)), Is.Empty);
+        var options = Program
+            .Verbs()
+            .SelectMany(verb => verb.Options.Select(option => option.Name).Append($"`{verb.Name} "));
+        Assert.That(
+            options.Where(name => !Page("docs/commands.md").Contains(name, StringComparison.Ordinal)),
+            Is.Empty
+        );
         Assert.That(Builtins.Names.Where(name => !Regex.IsMatch(Page("docs/claims.md"), $"`{name}[(`]")), Is.Empty);
     }
 
     [Test]
     public void The_pictures_are_those_that_convert_draws([Values("thread", "code")] string subject) =>
-        Assert.That(Page($"docs/{subject}.svg"), Is.EqualTo(Inseq("convert", Arbitrary.Example, "--to", "svg", "--show", subject).Out));
+        Assert.That(
+            Page($"docs/{subject}.svg"),
+            Is.EqualTo(Inseq("convert", Arbitrary.Example, "--to", "svg", "--show", subject).Out)
+        );
 
     [Test]
     public void The_long_claims_are_well_formed_and_each_model_is_used()

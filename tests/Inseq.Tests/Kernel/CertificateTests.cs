@@ -36,7 +36,8 @@ internal sealed class CertificateTests : Workspace
 
         var copy = certificate.DeepClone();
         string[] steps = path.Split('.');
-        var parent = steps[..^1].Aggregate(copy, (node, step) => node is JsonArray ? node[Index(node, step)] : node[step]);
+        var parent = steps[..^1]
+            .Aggregate(copy, (node, step) => node is JsonArray ? node[Index(node, step)] : node[step]);
         if (parent is not JsonArray array)
             parent[steps[^1]] = JsonNode.Parse(value ?? "null");
         else if (value is null)
@@ -54,7 +55,10 @@ internal sealed class CertificateTests : Workspace
 
     [Test]
     public void The_kernel_references_nothing_but_the_framework() =>
-        Assert.That(typeof(Verifier).Assembly.GetReferencedAssemblies().Select(name => name.Name), Is.All.StartWith("System"));
+        Assert.That(
+            typeof(Verifier).Assembly.GetReferencedAssemblies().Select(name => name.Name),
+            Is.All.StartWith("System")
+        );
 
     [TestCase("shortest", "length 33, and no C-program is shorter")]
     [TestCase("code", "length 6, and no C-program is shorter")]
@@ -64,7 +68,10 @@ internal sealed class CertificateTests : Workspace
     [TestCase("witness", "has the a-2-property")]
     [TestCase("largest", "the largest n for which code in C_3 has the a-n-property is 2")]
     public void A_good_certificate_is_valid(string kind, string reason) =>
-        Assert.That(Verify(Certify(Commands[kind])), Has.Property("Valid").True.And.Property("Reason").Contains(reason));
+        Assert.That(
+            Verify(Certify(Commands[kind])),
+            Has.Property("Valid").True.And.Property("Reason").Contains(reason)
+        );
 
     [TestCase("code", "format", "2", "the format is not 1")]
     [TestCase("code", "schema", "2", "the schema is not 1")]
@@ -131,7 +138,12 @@ internal sealed class CertificateTests : Workspace
     [TestCase("witness", "start", "8", "from 1 to 7")]
     [TestCase("witness", "code", @"""#;+\\a;+/a;\\#2;+/a;/c;/d""", "two series of 2 replies lead to the same thread")]
     [TestCase("witness", "code", @"""/b;+\\a;+/a;\\#2;+/a;/c;/a""", "after 2 replies the code can still do a")]
-    [TestCase("shortest", "question.states.last.false", "14", "question.states[13].false is not a whole number from 0 to 13")]
+    [TestCase(
+        "shortest",
+        "question.states.last.false",
+        "14",
+        "question.states[13].false is not a whole number from 0 to 13"
+    )]
     [TestCase("equal", "evidence.bisimulation.last.1", "8", "[1] is not a whole number from 0 to 7")]
     [TestCase("witness", "code", @"""/b;+\\a;+/a;\\#2;+/c;/c;/d""", "after 1 replies the code does not always do a")]
     [TestCase("one", "question.k", "2", "the invariant lacks")]
@@ -148,7 +160,8 @@ internal sealed class CertificateTests : Workspace
     public void Damaged_evidence_for_a_bound_gets_its_rejection([Values("first", "middle", "last")] string at)
     {
         var good = Certify(Commands["shortest"]);
-        string Rejection(string path, string value) => Verify(Damaged(good, path, value)) is (false, var reason) ? reason : "valid";
+        string Rejection(string path, string value) =>
+            Verify(Damaged(good, path, value)) is (false, var reason) ? reason : "valid";
 
         Assert.That(Rejection($"evidence.order.{at}", null), Does.Contain("the order leaves out"));
         Assert.That(Rejection($"evidence.order.{at}", "\"x999\""), Does.Contain("names no slot"));
@@ -158,7 +171,10 @@ internal sealed class CertificateTests : Workspace
             Rejection($"evidence.tours.{at}.true", "[999]"),
             Does.Match("sets a variable|odd letter|has no gap|meets the root|not anchored")
         );
-        Assert.That(Rejection($"evidence.tours.{at}", good["evidence"]["tours"][1].ToJsonString()), Does.Contain("listed twice"));
+        Assert.That(
+            Rejection($"evidence.tours.{at}", good["evidence"]["tours"][1].ToJsonString()),
+            Does.Contain("listed twice")
+        );
     }
 
     [TestCase("{\"format\": 2, \"format\": 1}")]
@@ -210,22 +226,37 @@ internal sealed class CertificateTests : Workspace
             var certificate = Damaged(Certify("shortest", thread.ToString()), "lowerBound", "999");
             var (windows, tours, found) = (new Windows(thread), new JsonArray(), new List<Tour>());
             string Reason(JsonArray order) =>
-                Verify(Damaged(certificate, "evidence", $"{{\"tours\":{tours.ToJsonString()},\"order\":{order.ToJsonString()}}}")).Reason;
+                Verify(
+                    Damaged(
+                        certificate,
+                        "evidence",
+                        $"{{\"tours\":{tours.ToJsonString()},\"order\":{order.ToJsonString()}}}"
+                    )
+                ).Reason;
 
             for (int draw = 0; draw < 40; draw++)
             {
-                bool[] values = [.. Enumerable.Range(0, windows.VariableCount).Select(v => v < thread.StateCount && random.Next(2) == 0)];
+                bool[] values =
+                [
+                    .. Enumerable
+                        .Range(0, windows.VariableCount)
+                        .Select(v => v < thread.StateCount && random.Next(2) == 0),
+                ];
                 windows.ToWord(values, found, 100);
                 int[] ones =
                 [
                     .. Enumerable
                         .Range(0, values.Length)
-                        .Where(v => values[v] && (found.Count == 0 || found[^1].Conditions.Any(condition => condition.Variable == v))),
+                        .Where(v =>
+                            values[v]
+                            && (found.Count == 0 || found[^1].Conditions.Any(condition => condition.Variable == v))
+                        ),
                 ];
                 tours.Add(
                     new JsonObject
                     {
-                        ["anchor"] = draw % 2 == 0 && found.Count > 0 ? found[^1].Anchor : random.Next(windows.VariableCount),
+                        ["anchor"] =
+                            draw % 2 == 0 && found.Count > 0 ? found[^1].Anchor : random.Next(windows.VariableCount),
                         ["true"] = new JsonArray([.. ones.Select(v => (JsonNode)v)]),
                     }
                 );
@@ -255,12 +286,17 @@ internal sealed class CertificateTests : Workspace
             {
                 var ((x, y), from) = drawn;
                 var certificate = Certify("equal", $"{x};", $"{y};", "--from", $"{from}");
-                Assert.That((Verify(certificate).Valid, (bool)certificate["equal"]), Is.EqualTo((true, x.At(from).Equals(y.At(from)))));
+                Assert.That(
+                    (Verify(certificate).Valid, (bool)certificate["equal"]),
+                    Is.EqualTo((true, x.At(from).Equals(y.At(from))))
+                );
             });
 
     [Test]
     public void The_kernel_reads_any_name() =>
-        Arbitrary.Thread(6, Arbitrary.AwkwardNames).Check(thread => Assert.That(Verify(Certify("shortest", thread.ToString())).Valid), 100);
+        Arbitrary
+            .Thread(6, Arbitrary.AwkwardNames)
+            .Check(thread => Assert.That(Verify(Certify("shortest", thread.ToString())).Valid), 100);
 
     [Test]
     public void The_kernels_minimality_agrees_with_refinement() =>
@@ -269,8 +305,13 @@ internal sealed class CertificateTests : Workspace
             .Check(thread =>
             {
                 var states = Certify("equal", thread.ToString(), "!")["question"]["left"]["states"].ToJsonString();
-                string reason = Verify(Damaged(Certify("shortest", thread.ToString()), "question.states", states)).Reason;
-                Assert.That(reason == "the thread is not minimal", Is.EqualTo(thread.Minimal().StateCount < thread.StateCount));
+                string reason = Verify(
+                    Damaged(Certify("shortest", thread.ToString()), "question.states", states)
+                ).Reason;
+                Assert.That(
+                    reason == "the thread is not minimal",
+                    Is.EqualTo(thread.Minimal().StateCount < thread.StateCount)
+                );
             });
 
     [Test]
@@ -282,6 +323,9 @@ internal sealed class CertificateTests : Workspace
     public void No_crossing_can_be_left_out_of_an_invariant()
     {
         var certificate = Certify(Commands["none"]);
-        Assert.That(Enumerable.Range(0, 41).Select(i => Verify(Damaged(certificate, $"evidence.invariant.{i}", null)).Valid), Is.All.False);
+        Assert.That(
+            Enumerable.Range(0, 41).Select(i => Verify(Damaged(certificate, $"evidence.invariant.{i}", null)).Valid),
+            Is.All.False
+        );
     }
 }

@@ -15,7 +15,8 @@ internal sealed class EvidenceTests : Workspace
             .Concat(Enumerable.Range(0, 30).Select(i => Ring(3 + (i % 3))))
             .Concat(from users in Enumerable.Range(9, 5) select Funnel(users));
 
-    private static RegularThread Ring(int n) => Unfolding.From(0, s => Move<int>.Act((s + 1) % n, s == 0 ? "b" : "a", (s + 2) % n));
+    private static RegularThread Ring(int n) =>
+        Unfolding.From(0, s => Move<int>.Act((s + 1) % n, s == 0 ? "b" : "a", (s + 2) % n));
 
     /// <summary>That many tests have the same two successors, which also lead to each other.</summary>
     private static RegularThread Funnel(int tests) =>
@@ -81,7 +82,14 @@ internal sealed class EvidenceTests : Workspace
     public void The_kernel_takes_a_node_as_an_anchor_exactly_if_a_closed_tour_starts_there()
     {
         var (random, rejections) = (new Random(2), new HashSet<string>());
-        string[] faults = ["meets the root", "not anchored", "odd letter", "has no gap", "anchor is not a whole number"];
+        string[] faults =
+        [
+            "meets the root",
+            "not anchored",
+            "odd letter",
+            "has no gap",
+            "anchor is not a whole number",
+        ];
         foreach (var thread in Threads(random))
         {
             var (windows, tours) = (new Windows(thread), new List<Tour>());
@@ -92,7 +100,11 @@ internal sealed class EvidenceTests : Workspace
             {
                 certificate["evidence"]["tours"][0]["anchor"] = anchor;
                 string fault = Array.Find(faults, Verifier.Verify(certificate.ToJsonString()).Reason.Contains);
-                Assert.That(fault is null, Is.EqualTo(tours.Exists(tour => tour.Anchor == anchor)), $"{anchor} in {thread}");
+                Assert.That(
+                    fault is null,
+                    Is.EqualTo(tours.Exists(tour => tour.Anchor == anchor)),
+                    $"{anchor} in {thread}"
+                );
                 rejections.Add(fault);
             }
         }
@@ -103,13 +115,18 @@ internal sealed class EvidenceTests : Workspace
     [Test]
     public void A_table_whose_keys_would_overflow_is_refused()
     {
-        static CostTable Over(int first, int count) => new([.. Enumerable.Range(first, count).Select(i => $"x{i}")], [(0, 0)]);
+        static CostTable Over(int first, int count) =>
+            new([.. Enumerable.Range(first, count).Select(i => $"x{i}")], [(0, 0)]);
 
         Assert.That(Over(0, 32).Plus(Over(32, 32)).Size, Is.EqualTo(1));
         Assert.That(() => Over(0, 32).Plus(Over(32, 33)), Throws.TypeOf<Rejection>());
 
-        static Table Of(int first, int count) => new([.. Enumerable.Range(first, count).Select(i => new Slot(default, i))], [default]);
-        Assert.That((Of(0, 32).Join(Of(32, 32), 1) is null, Of(0, 32).Join(Of(32, 33), 1) is null), Is.EqualTo((false, true)));
+        static Table Of(int first, int count) =>
+            new([.. Enumerable.Range(first, count).Select(i => new Slot(default, i))], [default]);
+        Assert.That(
+            (Of(0, 32).Join(Of(32, 32), 1) is null, Of(0, 32).Join(Of(32, 33), 1) is null),
+            Is.EqualTo((false, true))
+        );
     }
 
     [Test]

@@ -11,7 +11,9 @@ internal sealed class PackageTests : Workspace
     {
         // A version of its own keeps any cached copy out of the test.
         string version = $"0.0.0-test{Random.Shared.Next()}";
-        Succeeds($"dotnet pack '{Root}/src/Inseq.Cli' -o packages --artifacts-path build -p:Version={version} --disable-build-servers");
+        Succeeds(
+            $"dotnet pack '{Root}/src/Inseq.Cli' -o packages --artifacts-path build -p:Version={version} --disable-build-servers"
+        );
         foreach (string library in new[] { "Core", "Smt", "Search", "Claims", "Kernel" })
             Succeeds(
                 $"dotnet pack '{Root}/src/Inseq.{library}' -o packages --artifacts-path build -p:Version={version} --no-build --disable-build-servers"
@@ -26,7 +28,12 @@ internal sealed class PackageTests : Workspace
         Assert.That(Succeeds("tool/inseq psi 2 5"), Does.StartWith("ψ(2,5) = 12"));
         Assert.That(
             Shell("tool/inseq check -e 'forall n in 1..5: psi(2, n) <= 2 * n'"),
-            Has.Property("Exit").EqualTo(1).And.Property("Out").Contains("n = 3").And.Property("Out").Contains("needs 7")
+            Has.Property("Exit")
+                .EqualTo(1)
+                .And.Property("Out")
+                .Contains("n = 3")
+                .And.Property("Out")
+                .Contains("needs 7")
         );
 
         var example = Regex.Match(
@@ -54,7 +61,13 @@ internal sealed class PackageTests : Workspace
             </Project>
             """
         );
-        Assert.That(Succeeds("dotnet run --project example --disable-build-servers"), Is.EqualTo(example.Groups[2].Value));
-        Assert.That(Directory.GetFiles(In("cache/inseq.core"), "Inseq.Core.xml", SearchOption.AllDirectories), Is.Not.Empty);
+        Assert.That(
+            Succeeds("dotnet run --project example --disable-build-servers"),
+            Is.EqualTo(example.Groups[2].Value)
+        );
+        Assert.That(
+            Directory.GetFiles(In("cache/inseq.core"), "Inseq.Core.xml", SearchOption.AllDirectories),
+            Is.Not.Empty
+        );
     }
 }

@@ -35,7 +35,9 @@ internal sealed class PeerTests : Workspace
     [Test]
     public void Exported_obligations_are_a_script_that_prints_unsat() =>
         Assert.That(
-            Succeeds("inseq check -e 'preserves(h) and preserves(three_a_state)' --smtlib o.smt2 > /dev/null && z3 o.smt2 | uniq -c")
+            Succeeds(
+                    "inseq check -e 'preserves(h) and preserves(three_a_state)' --smtlib o.smt2 > /dev/null && z3 o.smt2 | uniq -c"
+                )
                 .Trim(),
             Is.EqualTo("13 unsat")
         );
@@ -66,7 +68,11 @@ internal sealed class PeerTests : Workspace
             new() { DtdProcessing = System.Xml.DtdProcessing.Ignore }
         );
         Assert.That(
-            XDocument.Load(reader).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value),
+            XDocument
+                .Load(reader)
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text")
+                .Select(text => text.Value),
             Is.SupersetOf(Arbitrary.AwkwardNames)
         );
     }
@@ -96,7 +102,12 @@ internal sealed class PeerTests : Workspace
         using var browser = new ChromeDriver(service, options);
         browser.Navigate().GoToUrl(new Uri(In("report.html")));
         string[] Shown(string selector) =>
-            [.. browser.FindElements(By.CssSelector(selector)).Where(element => element.Displayed).Select(element => element.Text)];
+            [
+                .. browser
+                    .FindElements(By.CssSelector(selector))
+                    .Where(element => element.Displayed)
+                    .Select(element => element.Text),
+            ];
 
         Assert.That((browser.Title, Shown(".unmet svg").Length), Is.EqualTo(("inseq: claims", 1)));
         Assert.That(Shown(".name"), Is.EqualTo(new[] { Hostile, "two a state", "three a state" }));

@@ -50,7 +50,10 @@ internal sealed class SlurmTests : Workspace
             )
         );
         void Await(string condition) =>
-            Succeeds($"for i in $(seq 1200); do {condition} && exit; sleep 0.1; done; tail -n 20 *.log it*/*.log; exit 1", settings);
+            Succeeds(
+                $"for i in $(seq 1200); do {condition} && exit; sleep 0.1; done; tail -n 20 *.log it*/*.log; exit 1",
+                settings
+            );
 
         Succeeds("chmod 755 . && mkdir state spool && head -c 128 /dev/urandom > munge.key && chmod 600 munge.key");
         var daemons = new Stack<Process>();
@@ -69,13 +72,19 @@ internal sealed class SlurmTests : Workspace
             // The folder's name would run a command if a script left it unquoted.
             const string State = "it's $(touch oops) %j";
             string array = (string)
-                Shell($"inseq psi 2 10 --state {Cli.Slurm.Quote(State)} --slurm 4 --sbatch=--time=10 --json", settings).Json["jobs"][0];
+                Shell(
+                    $"inseq psi 2 10 --state {Cli.Slurm.Quote(State)} --slurm 4 --sbatch=--time=10 --json",
+                    settings
+                ).Json["jobs"][0];
             Await("[ -e it*/psi-2-10-part-0.json ]");
             Succeeds($"scancel {array}_0", settings);
             Await("[ -e it*/psi-2-10.json ]");
 
             var merged = System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(In($"{State}/psi-2-10.json")));
-            Assert.That((int)merged["value"], Is.EqualTo((int)Inseq("psi", "2", "10", "--method", "search", "--json").Json["value"]));
+            Assert.That(
+                (int)merged["value"],
+                Is.EqualTo((int)Inseq("psi", "2", "10", "--method", "search", "--json").Json["value"])
+            );
             Assert.That((string)merged["method"], Is.EqualTo("search"), "the merge did what the killed task left");
             Assert.That(
                 Succeeds("cat it*/*.log; find . -name oops"),

@@ -24,7 +24,10 @@ internal sealed class CompilerProofTests
     public void Its_word_is_a_program_for_every_thread_of_up_to_five_states_over_one_action_and_four_over_two()
     {
         foreach (var thread in Arbitrary.AllThreads(1, 5).Concat(Arbitrary.AllThreads(2, 4)))
-            Assert.That(Compiler.Compile(thread).Length, Is.LessThanOrEqualTo(Psi.Formula(thread.Actions.Count, thread.StateCount)));
+            Assert.That(
+                Compiler.Compile(thread).Length,
+                Is.LessThanOrEqualTo(Psi.Formula(thread.Actions.Count, thread.StateCount))
+            );
     }
 
     /// <summary>The tight case needs n = 3g + 1, and threads of tests with few predecessors each.</summary>
@@ -38,7 +41,12 @@ internal sealed class CompilerProofTests
         for (int i = 0; i < 40_000; i++)
         {
             var slots = new List<int> { 0, 1 };
-            int[] successors = [.. Enumerable.Range(0, 2 * n).Select(slot => random.Next(3) == 0 ? slot / 2 : random.Next((slot / 2) + 1))];
+            int[] successors =
+            [
+                .. Enumerable
+                    .Range(0, 2 * n)
+                    .Select(slot => random.Next(3) == 0 ? slot / 2 : random.Next((slot / 2) + 1)),
+            ];
             for (int s = 1; s < n; s++)
             {
                 int pick = slots.Count - 1 - random.Next(Math.Min(slots.Count, 4));

@@ -8,7 +8,9 @@ internal sealed class JumpBoundTests
         int largest = new[] { 1, 1, 2, 2, 4, 6, 8, 10 }[k];
         Assert.That(JumpBound.LargestDepth(k), Is.EqualTo(largest));
         Assert.That(
-            Enumerable.Range(1, largest + 1).Where(n => TestSweep.Reachable(k, n, default).Contains(TestSweep.Finished)),
+            Enumerable
+                .Range(1, largest + 1)
+                .Where(n => TestSweep.Reachable(k, n, default).Contains(TestSweep.Finished)),
             Is.EqualTo(Enumerable.Range(1, largest))
         );
     }
@@ -53,7 +55,8 @@ internal sealed class JumpBoundTests
     [TestCase(3, 3, 24)]
     public void Z3_finds_nothing_where_the_sweep_says_none(int k, int n, int length) =>
         Assert.That(
-            Enum.GetValues<Engine>().Select(engine => JumpBound.Decide(new(k, n) { Length = length, Engine = engine }).Exists),
+            Enum.GetValues<Engine>()
+                .Select(engine => JumpBound.Decide(new(k, n) { Length = length, Engine = engine }).Exists),
             Is.All.False
         );
 
@@ -91,23 +94,40 @@ internal sealed class JumpBoundTests
         Instruction[] rest = [.. Instruction.Alphabet(1 + others, 2).Where(u => u.Action != "a")];
         bool exists = CodeEnumeration
             .Exactly(
-                [JumpBound.Test(true), JumpBound.Test(false), Instruction.Terminate, Instruction.Jump(2), Instruction.Jump(-2)],
+                [
+                    JumpBound.Test(true),
+                    JumpBound.Test(false),
+                    Instruction.Terminate,
+                    Instruction.Jump(2),
+                    Instruction.Jump(-2),
+                ],
                 length,
                 false
             )
             .Where(shape => shape.Instructions.Count(u => u.Acts) == 3 && shape.Instructions.Count(u => u.IsJump) == 1)
             .Where(shape =>
                 AnProperty
-                    .Depths(new Code(shape.Instructions.Select((u, i) => u == Instruction.Terminate ? JumpBound.Leaf(i) : u)), "a")
+                    .Depths(
+                        new Code(
+                            shape.Instructions.Select((u, i) => u == Instruction.Terminate ? JumpBound.Leaf(i) : u)
+                        ),
+                        "a"
+                    )
                     .Contains(2)
             )
             .SelectMany(shape =>
-                CodeEnumeration.Exactly(rest, 3, false).Select(leaves => (shape, leaves: new Queue<Instruction>(leaves.Instructions)))
+                CodeEnumeration
+                    .Exactly(rest, 3, false)
+                    .Select(leaves => (shape, leaves: new Queue<Instruction>(leaves.Instructions)))
             )
             .Any(filled =>
                 AnProperty
                     .Depths(
-                        new Code([.. filled.shape.Instructions.Select(u => u == Instruction.Terminate ? filled.leaves.Dequeue() : u)]),
+                        new Code([
+                            .. filled.shape.Instructions.Select(u =>
+                                u == Instruction.Terminate ? filled.leaves.Dequeue() : u
+                            ),
+                        ]),
                         "a"
                     )
                     .Contains(2)
@@ -122,7 +142,10 @@ internal sealed class JumpBoundTests
     public void Out_of_time_is_unknown([Values] Engine engine, [Values(4, 5)] int n) =>
         Assert.That(
             JumpBound
-                .Decide(new(4, n) { Length = 100, Engine = engine }, new Effort { Cancellation = new CancellationToken(canceled: true) })
+                .Decide(
+                    new(4, n) { Length = 100, Engine = engine },
+                    new Effort { Cancellation = new CancellationToken(canceled: true) }
+                )
                 .Exists,
             Is.Null
         );

@@ -16,7 +16,11 @@ internal sealed class PsiTests : Workspace
                     Unfolding
                         .From(0, s =>
                             thread.Acts(s)
-                                ? Move<int>.Act(thread.Next(s, ((flips >> s) & 1) == 0), "a", thread.Next(s, ((flips >> s) & 1) == 1))
+                                ? Move<int>.Act(
+                                    thread.Next(s, ((flips >> s) & 1) == 0),
+                                    "a",
+                                    thread.Next(s, ((flips >> s) & 1) == 1)
+                                )
                                 : Move<int>.S
                         )
                         .ToString()
@@ -27,7 +31,10 @@ internal sealed class PsiTests : Workspace
         void Visit(SmallGraph graph)
         {
             if (graph.Labelled(k) is { } thread && HardThread.Exact(thread).Needs > record)
-                Assert.That(found.Add(Shape(thread)) || !pruning.HasFlag(Pruning.Orderly), "an orderly search has no duplicates");
+                Assert.That(
+                    found.Add(Shape(thread)) || !pruning.HasFlag(Pruning.Orderly),
+                    "an orderly search has no duplicates"
+                );
         }
 
         for (int part = 0; part < parts; part++)
@@ -43,7 +50,10 @@ internal sealed class PsiTests : Workspace
         foreach (var (i, value) in values.Index())
         {
             var result = Psi.Of(k, i + 1, Searched);
-            Assert.That((result.Value, result.Method, WordSearch.Shortest(result.Witness).Length), Is.EqualTo((value, "search", value)));
+            Assert.That(
+                (result.Value, result.Method, WordSearch.Shortest(result.Witness).Length),
+                Is.EqualTo((value, "search", value))
+            );
             Assert.That(result.Witness.StateCount <= i + 1 && result.Witness.Actions.Count <= k);
         }
     }
@@ -51,7 +61,10 @@ internal sealed class PsiTests : Workspace
     [TestCase(1, 4)]
     [TestCase(2, 3)]
     public void It_agrees_with_going_through_all_threads(int k, int n) =>
-        Assert.That(Psi.Of(k, n, Searched).Value, Is.EqualTo(Arbitrary.AllThreads(k, n).Max(thread => WordSearch.Shortest(thread).Length)));
+        Assert.That(
+            Psi.Of(k, n, Searched).Value,
+            Is.EqualTo(Arbitrary.AllThreads(k, n).Max(thread => WordSearch.Shortest(thread).Length))
+        );
 
     [TestCase(1, 5, 8)]
     [TestCase(1, 5, 9)]
@@ -92,7 +105,10 @@ internal sealed class PsiTests : Workspace
         {
             var thread = HardFamily.Of(k, n);
             int needs = n <= 11 ? WordSearch.Shortest(thread).Length : HardThread.Certified(thread, new Effort()).Needs;
-            Assert.That((thread.StateCount, thread.Actions.Count, needs), Is.EqualTo((n, k, ((7 * n) + (k == 1 ? -4 : 1)) / 3)));
+            Assert.That(
+                (thread.StateCount, thread.Actions.Count, needs),
+                Is.EqualTo((n, k, ((7 * n) + (k == 1 ? -4 : 1)) / 3))
+            );
         }
     }
 
@@ -105,7 +121,10 @@ internal sealed class PsiTests : Workspace
         Assert.That(Psi.Of(k, n, new PsiOptions { Registers = true }).Value, Is.EqualTo(value));
 
     [Test]
-    public void The_counting_bound_is_the_least_length_with_enough_programs([Values(1, 3)] int k, [Values(10, 100, 1000)] int n)
+    public void The_counting_bound_is_the_least_length_with_enough_programs(
+        [Values(1, 3)] int k,
+        [Values(10, 100, 1000)] int n
+    )
     {
         int l = (int)PsiWithRegisters.ByCounting(k, n);
         bool Enough(int length) => BigInteger.Pow(1 + (6 * k) + (10 * length), length) >= BigInteger.Pow(k * n, n - 1);
@@ -138,15 +157,31 @@ internal sealed class PsiTests : Workspace
         File.WriteAllText(Part(0), File.ReadAllText(Part(0))[..40]);
         File.Copy(Part(2), Part(3), overwrite: true);
         File.Copy(In("psi-2-7-part-5.json"), Part(5), overwrite: true);
-        File.WriteAllText(Part(6), File.ReadAllText(Part(6)).Replace("\"length\":", "\"length\":9", StringComparison.Ordinal));
-        File.WriteAllText(Part(8), File.ReadAllText(Part(8)).Replace("\"format\":1", "\"format\":2", StringComparison.Ordinal));
+        File.WriteAllText(
+            Part(6),
+            File.ReadAllText(Part(6)).Replace("\"length\":", "\"length\":9", StringComparison.Ordinal)
+        );
+        File.WriteAllText(
+            Part(8),
+            File.ReadAllText(Part(8)).Replace("\"format\":1", "\"format\":2", StringComparison.Ordinal)
+        );
         File.WriteAllText(Part(9), "[]");
 
         var merged = Inseq(psi);
-        Assert.That((merged.Exit, (int)merged.Json["value"], (string)merged.Json["method"]), Is.EqualTo((0, 14, "search")));
-        Assert.That(merged.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries), Has.Length.EqualTo(6).And.All.Contain("is not used"));
+        Assert.That(
+            (merged.Exit, (int)merged.Json["value"], (string)merged.Json["method"]),
+            Is.EqualTo((0, 14, "search"))
+        );
+        Assert.That(
+            merged.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+            Has.Length.EqualTo(6).And.All.Contain("is not used")
+        );
         Assert.That(File.ReadAllText(Part(8) + ".rejected"), Does.Contain("\"format\":2"));
-        Assert.That(Inseq(psi) is { Error: "" } again && (string)again.Json["method"] == "stored" && (int)again.Json["value"] == 14);
+        Assert.That(
+            Inseq(psi) is { Error: "" } again
+                && (string)again.Json["method"] == "stored"
+                && (int)again.Json["value"] == 14
+        );
     }
 
     [Test]
@@ -166,7 +201,10 @@ internal sealed class PsiTests : Workspace
             }
         );
         var second = Psi.Of(2, 7, options);
-        Assert.That((first.Value, first.UpperBound, second.Value, second.Parts), Is.EqualTo(((long?)null, 21, 16, (1, 15, 16))));
+        Assert.That(
+            (first.Value, first.UpperBound, second.Value, second.Parts),
+            Is.EqualTo(((long?)null, 21, 16, (1, 15, 16)))
+        );
     }
 
     /// <summary>Stored state must open in every later version, so the dealing of graphs to parts is pinned with the format.</summary>

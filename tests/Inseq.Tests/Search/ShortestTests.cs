@@ -5,11 +5,17 @@ internal sealed class ShortestTests
     private static readonly Effort OneCore = new() { Jobs = 1 };
 
     /// <summary>The length of each thread's first program, among all programs in order of length.</summary>
-    private static Dictionary<RegularThread, int> ByEnumeration(IEnumerable<Instruction> alphabet, int length, params string[] registers)
+    private static Dictionary<RegularThread, int> ByEnumeration(
+        IEnumerable<Instruction> alphabet,
+        int length,
+        params string[] registers
+    )
     {
         var shortest = new Dictionary<RegularThread, int>();
         foreach (
-            var program in Enumerable.Range(1, length).SelectMany(size => CodeEnumeration.Exactly([.. alphabet], size, programsOnly: true))
+            var program in Enumerable
+                .Range(1, length)
+                .SelectMany(size => CodeEnumeration.Exactly([.. alphabet], size, programsOnly: true))
         )
             shortest.TryAdd(program.LeftToRight().UseRegisters(registers).Minimal(), program.Length);
         return shortest;
@@ -27,7 +33,11 @@ internal sealed class ShortestTests
     public void The_shortest_word_is_as_long_as_the_shortest_of_all_programs(int actions, int length)
     {
         foreach (var (thread, shortest) in ByEnumeration(Instruction.Alphabet(actions, length - 1), length))
-            Assert.That(PlainSemantics.Replayed(WordSearch.Shortest(thread), thread).Length, Is.EqualTo(shortest), thread.ToString());
+            Assert.That(
+                PlainSemantics.Replayed(WordSearch.Shortest(thread), thread).Length,
+                Is.EqualTo(shortest),
+                thread.ToString()
+            );
     }
 
     [Test]
@@ -117,7 +127,11 @@ internal sealed class ShortestTests
         foreach (var thread in Enumerable.Range(0, 60).Select(_ => Samples.Tangled(random, 6)))
         {
             var result = ShortestProgram.Find(thread, new ShortestOptions { Engine = Engine.Z3 });
-            Assert.That((result.IsOptimal, result.LowerBound), Is.EqualTo((true, WordSearch.Shortest(thread).Length)), thread.ToString());
+            Assert.That(
+                (result.IsOptimal, result.LowerBound),
+                Is.EqualTo((true, WordSearch.Shortest(thread).Length)),
+                thread.ToString()
+            );
         }
     }
 
@@ -163,7 +177,9 @@ internal sealed class ShortestTests
         {
             var found = Enumerable
                 .Range(1, 4)
-                .FirstOrDefault(length => LengthByLength.Solve(thread, options, length, noneShorter: false, default) is not null);
+                .FirstOrDefault(length =>
+                    LengthByLength.Solve(thread, options, length, noneShorter: false, default) is not null
+                );
             Assert.That(found, Is.EqualTo(expected.GetValueOrDefault(thread)), thread.ToString());
         }
     }
@@ -196,14 +212,20 @@ internal sealed class ShortestTests
                     .ToArray()
             )
             .ToArray();
-        Assert.That(answers.Select(both => both[0]), Is.EqualTo(answers.Select(both => both[1])).And.Some.True.And.Some.False);
+        Assert.That(
+            answers.Select(both => both[0]),
+            Is.EqualTo(answers.Select(both => both[1])).And.Some.True.And.Some.False
+        );
     }
 
     [Test]
     public void Registers_keep_clear_of_the_threads_own_actions()
     {
         var thread = RegularThread.Parse("P = P <| b1.get |> Q; Q = Q <| b |> R; R = P <| b1.get |> R");
-        var result = ShortestProgram.Find(thread, new ShortestOptions { Instructions = new InstructionSet { Registers = 1 } });
+        var result = ShortestProgram.Find(
+            thread,
+            new ShortestOptions { Instructions = new InstructionSet { Registers = 1 } }
+        );
         Assert.That((result.Program.Length, result.Registers.Single()), Is.EqualTo((5, "b2")));
     }
 
@@ -219,7 +241,10 @@ internal sealed class ShortestTests
             ShortestProgram.Find(ThreadAlgebra.Postconditional(Samples.Z(3), "b", RegularThread.S), options),
             ShortestProgram.Find(Arbitrary.Read(Arbitrary.Example), options)
         );
-        Assert.That((deep.IsImpossible, open.IsImpossible, open.Program, open.LowerBound), Is.EqualTo((true, false, (Code)null, 13)));
+        Assert.That(
+            (deep.IsImpossible, open.IsImpossible, open.Program, open.LowerBound),
+            Is.EqualTo((true, false, (Code)null, 13))
+        );
     }
 
     [Test]

@@ -25,7 +25,9 @@ internal sealed class SolverTests
 
                     bool possible = Enumerable
                         .Range(0, 1024)
-                        .Any(bits => Satisfies(literal => (((bits >> (Math.Abs(literal) - 1)) & 1) == 1) == (literal > 0)));
+                        .Any(bits =>
+                            Satisfies(literal => (((bits >> (Math.Abs(literal) - 1)) & 1) == 1) == (literal > 0))
+                        );
                     Assert.That(cnf.TrySolve(out var model, default) && Satisfies(model), Is.EqualTo(possible));
                 },
                 100
@@ -86,9 +88,9 @@ internal sealed class SolverTests
         var (refuted, proved) = (0, 0);
         foreach (
             var (kind, cell, replacement) in from kind in InstructionKinds.All
-                                             from cell in new[] { 0, 1, 2 }
-                                             from text in replacements
-                                             select (kind, cell, Template.Of(Code.Parse(text)[1]))
+            from cell in new[] { 0, 1, 2 }
+            from text in replacements
+            select (kind, cell, Template.Of(Code.Parse(text)[1]))
         )
         {
             var changed = new CodeMap(false, other =>

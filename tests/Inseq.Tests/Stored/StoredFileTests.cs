@@ -13,6 +13,8 @@ internal sealed class StoredFileTests : Workspace
     public void A_part_of_format_1_is_used()
     {
         File.Copy(Stored("psi-2-5-part-3.json"), In("psi-2-5-part-3.json"));
-        Assert.That(Psi.Of(2, 5, new PsiOptions { StateFolder = Folder }) is { Value: 12, Parts: (1, 15, 16), Warnings: [] });
+        Assert.That(
+            Psi.Of(2, 5, new PsiOptions { StateFolder = Folder }) is { Value: 12, Parts: (1, 15, 16), Warnings: [] }
+        );
     }
 }

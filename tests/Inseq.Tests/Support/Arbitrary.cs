@@ -38,9 +38,9 @@ internal static class Arbitrary
     public static Gen<RegularThread> Thread(int states, params string[] actions) =>
         from size in Gen.Choose(1, states)
         let acting = from a in Gen.Elements(actions.Length == 0 ? ["a", "b"] : actions)
-                     from t in Gen.Choose(0, size - 1)
-                     from f in Gen.Choose(0, size - 1)
-                     select Move<int>.Act(t, a, f)
+        from t in Gen.Choose(0, size - 1)
+        from f in Gen.Choose(0, size - 1)
+        select Move<int>.Act(t, a, f)
         from moves in Gen.Frequency((1, Gen.Elements(Move<int>.S, Move<int>.D)), (8, acting)).ArrayOf(size)
         select Unfolding.From(0, s => moves[s]);
 
@@ -48,7 +48,8 @@ internal static class Arbitrary
         Prop.ForAll(generator.ToArbitrary(), assertion)
             .Check(Config.QuickThrowOnFailure.WithMaxTest(runs).WithReplay(2026, 1).WithQuietOnSuccess(true));
 
-    public static RegularThread Read(string text, Notation? notation = null) => Model.Read(new Source(text), notation).Thread;
+    public static RegularThread Read(string text, Notation? notation = null) =>
+        Model.Read(new Source(text), notation).Thread;
 
     public static IEnumerable<RegularThread> AllThreads(int actions, int states) =>
         Enumerable.Range(1, states).SelectMany(n => ThreadEnumeration.Exactly(actions, n));

@@ -26,8 +26,16 @@ internal abstract class Workspace
     {
         using var output = new MemoryStream();
         using var error = new MemoryStream();
-        var exit = Program.Run(args, new Terminal(() => new MemoryStream(input), output, error), CancellationToken.None);
-        return new Outcome((int)exit, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
+        var exit = Program.Run(
+            args,
+            new Terminal(() => new MemoryStream(input), output, error),
+            CancellationToken.None
+        );
+        return new Outcome(
+            (int)exit,
+            Encoding.UTF8.GetString(output.ToArray()),
+            Encoding.UTF8.GetString(error.ToArray())
+        );
     }
 
     [SetUp]
@@ -53,7 +61,8 @@ internal abstract class Workspace
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        start.Environment["PATH"] = $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}:/usr/sbin";
+        start.Environment["PATH"] =
+            $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}:/usr/sbin";
         start.Environment["DOTNET_ROOT"] = Path.GetFullPath(
             Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../..")
         );
