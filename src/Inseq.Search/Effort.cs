@@ -1,8 +1,13 @@
+using Inseq.Core;
+
 namespace Inseq.Search;
 
 /// <summary>What a search may use. When it is cancelled, it returns the bounds that it has so far.</summary>
 public sealed record Effort
 {
+    /// <summary>The reason that a result gives when <see cref="Cancellation"/> ended its search.</summary>
+    public const string Stopped = "stopped by the time limit or an interrupt";
+
     /// <summary>The number of cores.</summary>
     public int Jobs { get; init; } = Environment.ProcessorCount;
 
@@ -12,16 +17,14 @@ public sealed record Effort
     /// <summary>Receives a short line now and then, from any thread.</summary>
     public Action<string>? Progress { get; init; }
 
-    /// <summary>The reason that a result gives when <see cref="Cancellation"/> ended its search.</summary>
-    internal const string Stopped = "stopped by the time limit or an interrupt";
-
     internal ParallelOptions Parallelism => new() { MaxDegreeOfParallelism = Jobs, CancellationToken = Cancellation };
 
     /// <summary>Whether the exception leaves the answer unknown: out of time, method or memory.</summary>
-    internal static bool IsStop(Exception cause) =>
-        cause is OperationCanceledException or Core.UndecidedException or OutOfMemoryException;
+    public static bool IsStop(Exception cause) =>
+        cause is OperationCanceledException or UndecidedException or OutOfMemoryException;
 
-    internal static string WhyStopped(Exception cause) =>
+    /// <summary>The reason to give for an exception that <see cref="IsStop"/> accepts.</summary>
+    public static string WhyStopped(Exception cause) =>
         cause switch
         {
             OperationCanceledException => Stopped,

@@ -41,5 +41,6 @@ public sealed record InstructionSet
     internal bool Allows(Instruction instruction) =>
         Allows(instruction.Kind) && instruction.Counter <= (MaxJump ?? int.MaxValue);
 
-    internal bool Allows(Code code) => code.Instructions.All(Allows);
+    /// <summary>Whether all instructions of the code are in the set.</summary>
+    public bool Allows(Code code) => code.Instructions.All(Allows);
 }

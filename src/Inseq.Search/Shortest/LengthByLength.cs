@@ -27,6 +27,7 @@ internal static class LengthByLength
                 )
                     return result with { Program = program, Registers = registers };
                 InternalErrorException.Unless(result.LowerBound < known, "a search denies a program that exists");
+                result = result with { RestsOn = [.. result.RestsOn.Union(GroundsOfRefutation(options))] };
             }
 
             return result.IsOptimal
@@ -40,6 +41,15 @@ internal static class LengthByLength
         {
             return result.IsOptimal ? result : result with { Reason = Effort.WhyStopped(e) };
         }
+    }
+
+    private static IEnumerable<Ground> GroundsOfRefutation(ShortestOptions options)
+    {
+        InstructionSet set = options.Instructions;
+        if (set.Registers > 0 && set.MaxJump is null or >= 2)
+            yield return ShortestGrounds.RegisterLemma;
+        if (set.Registers == 0 || options.Engine == Engine.Z3)
+            yield return Ground.Z3;
     }
 
     /// <summary>A replayed program of at most that length, with the registers that it uses; null if there is none.</summary>

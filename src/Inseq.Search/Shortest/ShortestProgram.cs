@@ -48,7 +48,11 @@ public static class ShortestProgram
         if (options.Engine == Engine.Auto)
         {
             var engine = TrailEngine.Run(minimal, first, effort);
-            result = new ShortestResult(minimal, engine.Program, engine.LowerBound) { Proof = engine.Proof };
+            result = new ShortestResult(minimal, engine.Program, engine.LowerBound)
+            {
+                Proof = engine.Proof,
+                RestsOn = engine.Proof is null ? [] : [ShortestGrounds.LengthLemmas],
+            };
             if (set.IsAllOfC)
                 return result.IsOptimal
                     ? result
@@ -61,7 +65,12 @@ public static class ShortestProgram
         }
 
         if (set is { MaxJump: { } k, Registers: 0 } && TooDeep(minimal, k, effort.Cancellation) is { } reason)
-            return new ShortestResult(minimal, null, result.LowerBound) { IsImpossible = true, Reason = reason };
+            return new ShortestResult(minimal, null, result.LowerBound)
+            {
+                IsImpossible = true,
+                Reason = reason,
+                RestsOn = [ShortestGrounds.DepthLemmas],
+            };
 
         Code? fitting = new[] { known, result.Program, Layout.Theorem3.Apply(minimal), Layout.Minus.Apply(minimal) }
             .OfType<Code>()
@@ -70,7 +79,10 @@ public static class ShortestProgram
         int lowerBound =
             set.Registers > 0 ? Math.Max(RegisterMachine.VisibleInstructions(minimal), 1) : result.LowerBound;
         return LengthByLength.Ascend(
-            new ShortestResult(minimal, fitting is null ? null : PlainSemantics.Replayed(fitting, minimal), lowerBound),
+            new ShortestResult(minimal, fitting is null ? null : PlainSemantics.Replayed(fitting, minimal), lowerBound)
+            {
+                RestsOn = set.Registers > 0 ? [] : result.RestsOn,
+            },
             options,
             effort
         );

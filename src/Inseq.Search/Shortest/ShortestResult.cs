@@ -29,11 +29,17 @@ public sealed record ShortestResult
     /// <summary>The registers to compose in.</summary>
     public IReadOnlyList<string> Registers { get; internal init; } = [];
 
+    /// <summary>
+    /// What <see cref="LowerBound"/>, or <see cref="IsImpossible"/>, relies on beyond plain computation: lemmas from
+    /// <see cref="ShortestGrounds"/>, and <see cref="Ground.Z3"/>. The program rests on nothing, as it is replayed.
+    /// </summary>
+    public IReadOnlyList<Ground> RestsOn { get; internal init; } = [];
+
     /// <summary>The evidence for a lower bound of <see cref="TrailEngine"/> above the number of states.</summary>
     internal LowerBoundProof? Proof { get; init; }
 
     /// <summary>For each position of a program without registers, the state that it stands for; null if control never gets there.</summary>
-    internal int?[] StatesAtPositions()
+    public int?[] StatesAtPositions()
     {
         var states = new int?[Program?.Length ?? 0];
         var pending = new Stack<(int Position, int State)>(Registers.Count == 0 ? [(1, 0)] : []);

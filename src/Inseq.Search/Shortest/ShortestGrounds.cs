@@ -1,0 +1,16 @@
+using Inseq.Core;
+
+namespace Inseq.Search;
+
+/// <summary>The lemmas of the manual on which a <see cref="ShortestResult"/> can rest.</summary>
+public static class ShortestGrounds
+{
+    /// <summary>A shortest program is a shortest word, whose length is its gaps plus its trails.</summary>
+    public static Ground LengthLemmas { get; } = new("Lemmas 1 and 2 on a program's length (docs/shortest.md)");
+
+    /// <summary>A register is of use only if it is both set and read.</summary>
+    public static Ground RegisterLemma { get; } = new("Lemma 3 on useful registers (docs/shortest.md)");
+
+    /// <summary>Code in C_k has the a-n-property only up to a certain n.</summary>
+    public static Ground DepthLemmas { get; } = new("Lemmas A and B on the depth in C_k (docs/jumps.md)");
+}
