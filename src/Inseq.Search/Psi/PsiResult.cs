@@ -1,30 +1,25 @@
+using System.Diagnostics;
 using Inseq.Core;
 
 namespace Inseq.Search;
 
-/// <summary>How to compute ψ.</summary>
-public sealed record PsiOptions
-{
-    /// <summary>Whether to compute ψ_br, for programs that may use any number of Boolean registers.</summary>
-    public bool Registers { get; init; }
-
-    /// <summary>Whether to search from nothing, with no closed form. A state folder or a shard implies it.</summary>
-    public bool Search { get; init; }
-
-    /// <summary>Where finished parts of the search are kept and found again.</summary>
-    public string? StateFolder { get; init; }
-
-    /// <summary>The share of the parts to search, counted from 0.</summary>
-    public (int Index, int Count)? Shard { get; init; }
-}
-
 /// <summary>What is known about ψ(k,n).</summary>
 public sealed record PsiResult
 {
-    internal PsiResult(long lowerBound, long upperBound, RegularThread? witness, string method)
+    internal PsiResult(
+        long lowerBound,
+        long upperBound,
+        RegularThread? witness,
+        PsiMethod foundBy,
+        IReadOnlyList<Ground> restsOn
+    )
     {
         InternalErrorException.Unless(lowerBound <= upperBound, "the bounds on ψ cross");
-        (LowerBound, UpperBound, Witness, Method) = (lowerBound, upperBound, witness, method);
+        LowerBound = lowerBound;
+        UpperBound = upperBound;
+        Witness = witness;
+        FoundBy = foundBy;
+        RestsOn = restsOn;
     }
 
     /// <summary>The value; null while the bounds are apart.</summary>
@@ -36,11 +31,27 @@ public sealed record PsiResult
     /// <summary>No thread needs more.</summary>
     public long UpperBound { get; }
 
-    /// <summary>A thread that needs the lower bound; null if it is too large to write, or the bound comes from counting.</summary>
+    /// <summary>
+    /// A thread that needs the lower bound; null if it is too large to write, or the bound comes from counting.
+    /// </summary>
     public RegularThread? Witness { get; }
 
-    /// <summary>What the bounds rest on: search, stored (from a state folder alone), theorem or counting.</summary>
-    public string Method { get; }
+    /// <summary>How the bounds were found.</summary>
+    public PsiMethod FoundBy { get; }
+
+    /// <summary><see cref="FoundBy"/> as reports spell it: search, stored, theorem or counting.</summary>
+    public string Method =>
+        FoundBy switch
+        {
+            PsiMethod.Search => "search",
+            PsiMethod.Stored => "stored",
+            PsiMethod.Theorem => "theorem",
+            PsiMethod.Counting => "counting",
+            _ => throw new UnreachableException(),
+        };
+
+    /// <summary>What the two bounds rely on beyond plain computation. See <see cref="PsiGrounds"/>.</summary>
+    public IReadOnlyList<Ground> RestsOn { get; }
 
     /// <summary>Why the bounds are apart.</summary>
     public string Reason { get; internal init; } = "";
@@ -48,6 +59,6 @@ public sealed record PsiResult
     /// <summary>The files of the state folder that were not used, and why.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
-    /// <summary>How many of this run's parts were found in the state folder, and how many were searched.</summary>
-    internal (int Stored, int Searched, int Total) Parts { get; init; }
+    /// <summary>How far the exhaustive search got. All counts are 0 if the method has no parts.</summary>
+    public PsiParts Parts { get; internal init; }
 }

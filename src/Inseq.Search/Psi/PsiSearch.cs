@@ -65,13 +65,23 @@ internal sealed class PsiSearch(int k, int n, PsiOptions options, Effort effort,
             record.Needs,
             complete ? record.Needs : 3L * n,
             record.Thread,
-            stored > 0 && missing.Length == 0 ? "stored" : "search"
+            stored > 0 && missing.Length == 0 ? PsiMethod.Stored : PsiMethod.Search,
+            Grounds(complete, stored)
         )
         {
             Reason = complete ? "" : reason,
-            Parts = (stored, done, own.Length),
+            Parts = new PsiParts(stored, done, own.Length),
             Warnings = folder?.Warnings ?? [],
         };
+    }
+
+    private static IReadOnlyList<Ground> Grounds(bool complete, int stored)
+    {
+        if (!complete)
+            return PsiGrounds.OfUnfinishedSearch;
+        if (stored > 0)
+            return PsiGrounds.OfResumedSearch;
+        return PsiGrounds.OfFinishedSearch;
     }
 
     /// <summary>An action for each state always makes the graph minimal, and the length does not depend on the actions.</summary>

@@ -38,8 +38,8 @@ internal static class PsiWithRegisters
 
         PsiResult result =
             record.Needs >= counted
-                ? new PsiResult(record.Needs, upper, record.Thread, "search")
-                : new PsiResult(counted, upper, null, "counting");
+                ? new PsiResult(record.Needs, upper, record.Thread, PsiMethod.Search, PsiGrounds.OfRegisterSearch)
+                : new PsiResult(counted, upper, null, PsiMethod.Counting, PsiGrounds.OfCounting);
         return result.Value is null ? result with { Reason = reason } : result;
     }
 

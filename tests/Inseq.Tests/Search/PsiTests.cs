@@ -203,7 +203,7 @@ internal sealed class PsiTests : Workspace
         var second = Psi.Of(2, 7, options);
         Assert.That(
             (first.Value, first.UpperBound, second.Value, second.Parts),
-            Is.EqualTo(((long?)null, 21, 16, (1, 15, 16)))
+            Is.EqualTo(((long?)null, 21, 16, new PsiParts(1, 15, 16)))
         );
     }
 

@@ -1,0 +1,17 @@
+namespace Inseq.Search;
+
+/// <summary>How to compute ψ.</summary>
+public sealed record PsiOptions
+{
+    /// <summary>Whether to compute ψ_br, for programs that may use any number of Boolean registers.</summary>
+    public bool Registers { get; init; }
+
+    /// <summary>Whether to search from nothing, with no closed form. A state folder or a shard implies it.</summary>
+    public bool Search { get; init; }
+
+    /// <summary>Where finished parts of the search are kept and found again.</summary>
+    public string? StateFolder { get; init; }
+
+    /// <summary>The share of the parts to search, counted from 0.</summary>
+    public (int Index, int Count)? Shard { get; init; }
+}
