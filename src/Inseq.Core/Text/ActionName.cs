@@ -3,33 +3,75 @@ using System.Globalization;
 namespace Inseq.Core;
 
 /// <summary>Which names an action may have, and when one needs quotes.</summary>
-internal static class ActionName
+public static class ActionName
 {
     private const string Rule = "an action's name cannot be empty or hold control characters";
+    private const int Letters = 26;
 
+    /// <summary>Whether a name without quotes can begin with the character.</summary>
     public static bool Starts(char c) => char.IsLetter(c) || c == '_';
 
-    public static bool Continues(char c) =>
-        char.IsAsciiLetterOrDigit(c)
-        || c is '_' or '\''
-        || (c >= 0x80 && (char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark));
+    /// <summary>Whether the character can stand inside a word. An action may also hold dots and colons.</summary>
+    public static bool Continues(char c)
+    {
+        if (char.IsAscii(c))
+            return char.IsAsciiLetterOrDigit(c) || c is '_' or '\'';
+        return char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
+    }
 
-    /// <summary>The names that enumerations use: a, b, …, z, a26, a27, ….</summary>
-    public static string Standard(int index) => index < 26 ? ((char)('a' + index)).ToString() : $"a{index}";
+    /// <summary>The names that enumerations use, from index 0: a, b, …, z, a26, a27, ….</summary>
+    public static string Standard(int index)
+    {
+        if (index < Letters)
+            return ((char)('a' + index)).ToString();
+        return $"a{index}";
+    }
 
-    /// <summary>The name as the notations spell it.</summary>
-    public static string Spell(string name) =>
-        Starts(name[0]) && name.All(c => Continues(c) || c is '.' or ':') ? name : Quote(name);
+    /// <summary>The name as the notations spell it: bare if it can be, and otherwise in quotes.</summary>
+    public static string Spell(string name)
+    {
+        if (Starts(name[0]) && name.All(ContinuesBareName))
+            return name;
+        return Quote(name);
+    }
 
-    public static string Quote(string text) =>
-        $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+    /// <summary>The text in double quotes, with a backslash before each quote and backslash.</summary>
+    public static string Quote(string text)
+    {
+        string escaped = text.Replace("\\", "\\\\", StringComparison.Ordinal);
+        escaped = escaped.Replace("\"", "\\\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
+    }
 
-    public static string Checked(string name) => IsLegal(name) ? name : throw new InputException(Rule);
+    /// <summary>The name itself, if an action may have it.</summary>
+    /// <exception cref="InputException">It is empty or holds a control character.</exception>
+    public static string Checked(string name)
+    {
+        if (!IsLegal(name))
+            throw new InputException(Rule);
+        return name;
+    }
 
-    public static string Checked(string name, Source source, int offset) =>
-        IsLegal(name) ? name : throw source.Error(offset, Rule);
+    /// <summary>The name itself, if an action may have it. The error points at the offset.</summary>
+    /// <exception cref="InputException">It is empty or holds a control character.</exception>
+    public static string Checked(string name, Source source, int offset)
+    {
+        if (!IsLegal(name))
+            throw source.Error(offset, Rule);
+        return name;
+    }
 
-    /// <summary>Line-based formats and XML cannot hold these characters, so no name does.</summary>
-    private static bool IsLegal(string name) =>
-        name.Length > 0 && !name.Any(c => char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF');
+    /// <summary>Whether the character can stand inside a name without quotes, such as <c>b1.set:T</c>.</summary>
+    internal static bool ContinuesBareName(char c) => Continues(c) || c is '.' or ':';
+
+    private static bool IsLegal(string name)
+    {
+        foreach (char c in name)
+        {
+            // Line-based formats and XML cannot hold these characters, so no name does.
+            if (char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF')
+                return false;
+        }
+        return name.Length > 0;
+    }
 }

@@ -1,6 +1,6 @@
 namespace Inseq.Core;
 
-/// <summary>Numbers names in order of first use, and keeps one string for each.</summary>
+/// <summary>Numbers names from 0 in order of first use, and keeps one string for each.</summary>
 internal sealed class NamePool
 {
     private readonly List<string> names = [];
@@ -8,16 +8,18 @@ internal sealed class NamePool
 
     public IReadOnlyList<string> Names => names;
 
+    /// <summary>The name's number. Only a name that is new costs an allocation.</summary>
     public int IndexOf(ReadOnlySpan<char> name)
     {
-        if (!indices.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out int index))
-        {
-            index = names.Count;
-            names.Add(name.ToString());
-            indices.Add(names[index], index);
-        }
+        if (indices.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out int known))
+            return known;
+
+        int index = names.Count;
+        names.Add(name.ToString());
+        indices.Add(names[index], index);
         return index;
     }
 
+    /// <summary>The one string that is kept for the name.</summary>
     public string Intern(ReadOnlySpan<char> name) => names[IndexOf(name)];
 }

@@ -7,16 +7,20 @@ namespace Inseq.Core;
 /// <summary>A named text. This is the one place where bytes are decoded and line ends made uniform.</summary>
 public sealed class Source
 {
+    private const char ByteOrderMark = '\uFEFF';
+    private const char DosEndOfFile = '\u001A';
+    private const int BufferSize = 1 << 16;
+
     private static readonly SearchValues<char> ForeignLineEnds = SearchValues.Create("\r\u0085\u2028\u2029");
     private readonly List<string> warnings = [];
 
     /// <summary>Wraps text that is already decoded. The name stands in error messages.</summary>
     public Source(string text, string name = "<input>")
     {
+        if (text.AsSpan().ContainsAny(ForeignLineEnds))
+            text = text.ReplaceLineEndings("\n");
         Name = name;
-        Text = (text.AsSpan().ContainsAny(ForeignLineEnds) ? text.ReplaceLineEndings("\n") : text)
-            .TrimStart('\uFEFF')
-            .TrimEnd('\u001A');
+        Text = text.TrimStart(ByteOrderMark).TrimEnd(DosEndOfFile);
     }
 
     /// <summary>The file's name, or what stands for it.</summary>
@@ -32,10 +36,10 @@ public sealed class Source
     /// <exception cref="InputException">The file cannot be read.</exception>
     public static Source Load(string path, string? codePage = null)
     {
+        if (Directory.Exists(path))
+            throw new InputException($"{path} is a folder, not a file");
         if (!File.Exists(path))
-            throw new InputException(
-                Directory.Exists(path) ? $"{path} is a folder, not a file" : $"no such file: {path}"
-            );
+            throw new InputException($"no such file: {path}");
         try
         {
             using FileStream stream = File.OpenRead(path);
@@ -47,63 +51,69 @@ public sealed class Source
         }
     }
 
-    internal static Source Read(Stream stream, string name, string? codePage = null)
+    /// <summary>Reads a stream to its end, and decodes it as <see cref="Load"/> does a file.</summary>
+    /// <exception cref="InputException">The stream is too long, or the code page is unknown.</exception>
+    public static Source Read(Stream stream, string name, string? codePage = null)
     {
         string size = $"the size of {name} in bytes";
-        using var bytes = new MemoryStream(Limits.Require(stream.CanSeek ? stream.Length : 0, Limits.FileBytes, size));
-        var buffer = new byte[1 << 16];
-        for (int read; (read = stream.Read(buffer)) > 0; )
+        int expectedLength = 0;
+        if (stream.CanSeek)
+            expectedLength = Limits.Require(stream.Length, Limits.FileBytes, size);
+
+        using var bytes = new MemoryStream(expectedLength);
+        var buffer = new byte[BufferSize];
+        int count = stream.Read(buffer);
+        while (count > 0)
         {
-            Limits.Require(bytes.Length + read, Limits.FileBytes, size);
-            bytes.Write(buffer, 0, read);
+            Limits.Require(bytes.Length + count, Limits.FileBytes, size);
+            bytes.Write(buffer, 0, count);
+            count = stream.Read(buffer);
         }
         return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), name, codePage);
     }
 
+    /// <summary>The line and column of an offset in <see cref="Text"/>. It takes time linear in the offset.</summary>
+    public Location Locate(int offset) => Location.At(Name, Text, Math.Min(offset, Text.Length));
+
+    /// <summary>An error at an offset, for the caller to throw.</summary>
+    public InputException Error(int offset, string cause) => new(cause, Locate(offset));
+
+    /// <summary>Adds a warning at an offset. Reading the same text again does not repeat it.</summary>
+    public void Warn(int offset, string cause)
+    {
+        string warning = Locate(offset).Show("warning", cause);
+        lock (warnings)
+        {
+            if (!warnings.Contains(warning))
+                warnings.Add(warning);
+        }
+    }
+
     internal static Source Decode(ReadOnlySpan<byte> bytes, string name, string? codePage = null)
     {
-        Encoding? legacy = codePage is null ? null : CodePage(codePage);
-        if (WideEncoding(bytes) is { } wide)
+        // An unknown code page is an error even for a file that does not need one.
+        Encoding? named = null;
+        if (codePage is not null)
+            named = Encodings.CodePage(codePage);
+
+        Encoding? wide = Encodings.DetectWide(bytes);
+        if (wide is not null)
             return new Source(wide.GetString(bytes), name);
         if (Utf8.IsValid(bytes))
             return new Source(Encoding.UTF8.GetString(bytes), name);
-
-        var source = new Source((legacy ?? CodePage("windows-1252")).GetString(bytes), name);
-        if (legacy is null)
-        {
-            int first = Math.Max(0, source.Text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F'));
-            source.Warn(
-                first,
-                "this is not UTF-8, so it was read as windows-1252; name another code page with --encoding"
-            );
-        }
-        return source;
+        if (named is not null)
+            return new Source(named.GetString(bytes), name);
+        return DecodeOnAGuess(bytes, name);
     }
 
-    internal Location Locate(int offset) => Location.At(Name, Text, Math.Min(offset, Text.Length));
-
-    internal InputException Error(int offset, string cause) => new(cause, Locate(offset));
-
-    internal void Warn(int offset, string cause) => warnings.Add(Locate(offset).Show("warning", cause));
-
-    /// <summary>UTF-16 and UTF-32 show by their mark or, without one, by the zero bytes beside ASCII.</summary>
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) =>
-        bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-            [0xFF, 0xFE, ..] or [> 0, 0, ..] or [_, _, > 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, > 0, ..] or [_, _, 0, > 0, ..] => Encoding.BigEndianUnicode,
-            _ => null,
-        };
-
-    private static Encoding CodePage(string name) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(name)
-        ?? (
-            name.ToUpperInvariant() is "LATIN1" or "ISO-8859-1"
-                ? Encoding.Latin1
-                : throw new InputException(
-                    $"unknown code page '{name}'; examples are windows-1250, macintosh and shift_jis"
-                )
+    private static Source DecodeOnAGuess(ReadOnlySpan<byte> bytes, string name)
+    {
+        var source = new Source(Encodings.CodePage(Encodings.DefaultCodePage).GetString(bytes), name);
+        int firstBeyondAscii = source.Text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F');
+        source.Warn(
+            Math.Max(0, firstBeyondAscii),
+            $"this is not UTF-8, so it was read as {Encodings.DefaultCodePage}; name another code page with --encoding"
         );
+        return source;
+    }
 }

@@ -3,60 +3,57 @@ using System.Globalization;
 namespace Inseq.Core;
 
 /// <summary>The small phrases that messages share.</summary>
-internal static class Wording
+public static class Wording
 {
+    private const int ShortName = 4;
+    private const int LongestNameToMend = 64;
+
+    /// <summary>A number with commas between its thousands, in every locale.</summary>
     public static string Number(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
-    public static string Count(long count, string noun, string? plural = null) =>
-        $"{Number(count)} {(count == 1 ? noun : plural ?? noun + "s")}";
-
-    public static string Duration(TimeSpan time) =>
-        time.TotalSeconds switch
-        {
-            < 100 => $"{time.TotalSeconds:F0} s",
-            < 6000 => $"{time.TotalMinutes:F0} min",
-            _ => time.TotalHours < 48 ? $"{time.TotalHours:F0} h" : $"{time.TotalDays:F0} days",
-        };
-
-    public static string Reply(bool reply) => reply ? "true" : "false";
-
-    /// <summary>"; did you mean …?" with the nearest known name, or nothing when none is near.</summary>
-    public static string Suggest(string name, IEnumerable<string> known)
+    /// <summary>A number and its noun, as in "1 state" and "2 states". The plural adds an s unless given.</summary>
+    public static string Count(long count, string noun, string? plural = null)
     {
-        int tolerance = name.Length <= 4 ? 1 : 2;
-        string? nearest = name.Length is < 2 or > 64
-            ? null
-            : known
-                .Where(candidate => Math.Abs(candidate.Length - name.Length) <= tolerance && candidate != name)
-                .Select(candidate =>
-                    (Name: candidate, Distance: EditDistance(name.ToUpperInvariant(), candidate.ToUpperInvariant()))
-                )
-                .Where(candidate => candidate.Distance <= tolerance)
-                .OrderBy(candidate => candidate.Distance)
-                .Select(candidate => candidate.Name)
-                .FirstOrDefault();
-        return nearest is null ? "" : $"; did you mean '{nearest}'?";
+        if (count == 1)
+            return $"1 {noun}";
+        return $"{Number(count)} {plural ?? noun + "s"}";
     }
 
-    /// <summary>Counts insertions, deletions, changes and exchanges of neighbours.</summary>
-    private static int EditDistance(string a, string b)
+    /// <summary>A length of time, rounded to seconds, minutes, hours or days.</summary>
+    public static string Duration(TimeSpan time)
     {
-        var d = new int[a.Length + 1, b.Length + 1];
-        for (int i = 0; i <= a.Length; i++)
+        if (time.TotalSeconds < 100)
+            return $"{time.TotalSeconds:F0} s";
+        if (time.TotalMinutes < 100)
+            return $"{time.TotalMinutes:F0} min";
+        if (time.TotalHours < 48)
+            return $"{time.TotalHours:F0} h";
+        return $"{time.TotalDays:F0} days";
+    }
+
+    /// <summary>"true" or "false".</summary>
+    public static string Reply(bool reply) => reply ? "true" : "false";
+
+    /// <summary>"; did you mean …?" with the first of the nearest known names, or nothing when none is near.</summary>
+    public static string Suggest(string name, IEnumerable<string> known)
+    {
+        if (name.Length is < 2 or > LongestNameToMend)
+            return "";
+
+        int tolerance = name.Length <= ShortName ? 1 : 2;
+        string suggestion = "";
+        int leastDistance = tolerance + 1;
+        foreach (string candidate in known)
         {
-            for (int j = 0; j <= b.Length; j++)
+            if (candidate == name || Math.Abs(candidate.Length - name.Length) > tolerance)
+                continue;
+            int distance = EditDistance.Between(name.ToUpperInvariant(), candidate.ToUpperInvariant());
+            if (distance < leastDistance)
             {
-                d[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            Math.Min(d[i - 1, j], d[i, j - 1]) + 1,
-                            d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
-                        );
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                    d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);
+                suggestion = $"; did you mean '{candidate}'?";
+                leastDistance = distance;
             }
         }
-        return d[a.Length, b.Length];
+        return suggestion;
     }
 }
