@@ -1,33 +1,71 @@
 namespace Inseq.Core;
 
-/// <summary>An instruction on the right of a clause. Without an action of its own it takes the one that the clause matched.</summary>
-internal readonly record struct Template(InstructionKind Kind, string? Action = null, Linear Counter = default)
+/// <summary>
+/// An instruction in a clause of a map or a layout, which may leave its action or its counter open. In
+/// <c>+/a -> +/a; /#2</c> the first two are open, since a stands for any action, and the third is closed.
+/// </summary>
+/// <param name="Kind">The kind of instruction.</param>
+/// <param name="Action">The action of a basic or test instruction, or null for the one that the clause matched.</param>
+/// <param name="Counter">The counter of a jump.</param>
+public readonly record struct Template(InstructionKind Kind, string? Action = null, Linear Counter = default)
 {
+    /// <summary>The name that stands for any action.</summary>
+    internal const string Wildcard = "a";
+
     /// <summary>Whether it depends on what the clause matched.</summary>
-    public bool IsOpen => Kind.Acts ? Action is null : !Counter.IsConstant;
+    internal bool IsOpen
+    {
+        get
+        {
+            if (Kind.Acts)
+                return Action is null;
+            return !Counter.IsConstant;
+        }
+    }
 
-    /// <summary>The clause that leaves every instruction of the kind as it is.</summary>
-    public static Template Any(InstructionKind kind) => new(kind, null, kind.IsJump ? new Linear(0, 1) : default);
+    /// <summary>The template that stands for every instruction of the kind, such as <c>/a</c> or <c>/#k</c>.</summary>
+    public static Template Any(InstructionKind kind)
+    {
+        if (kind.IsJump)
+            return new Template(kind, Counter: new Linear(0, First: 1));
+        return new Template(kind);
+    }
 
-    public static Template Of(Instruction u) => new(u.Kind, u.Acts ? u.Action : null, new Linear(u.Counter));
+    /// <summary>The closed template that stands for one instruction.</summary>
+    public static Template Of(Instruction instruction)
+    {
+        if (instruction.Acts)
+            return new Template(instruction.Kind, instruction.Action);
+        return new Template(instruction.Kind, Counter: new Linear(instruction.Counter));
+    }
 
-    /// <summary>A negative counter turns a jump round.</summary>
-    public Instruction Fill(string action, long first, long second = 0) =>
-        Kind.Acts ? Instruction.Acting(Kind, Action ?? action)
-        : Kind.IsJump ? Instruction.Jump(Kind.Offset(true) * Counter.At(first, second))
-        : Kind == InstructionKind.Terminate ? Instruction.Terminate
-        : Instruction.Abort;
+    /// <summary>The template as a clause spells it, with the given names for the variables of its counter.</summary>
+    public string Show(string first = "k", string second = "")
+    {
+        if (Kind.IsJump)
+            return Kind.Prefix + Counter.Show(first, second);
+        if (!Kind.Acts)
+            return Kind.Prefix;
+        return Action switch
+        {
+            null => Kind.Prefix + Wildcard,
+            Wildcard => Kind.Prefix + ActionName.Quote(Action),
+            _ => Kind.Prefix + ActionName.Spell(Action),
+        };
+    }
 
-    public string Show(string first = "k", string second = "") =>
-        Kind.Prefix
-        + (
-            Kind.IsJump
-                ? Counter.Show(first, second)
-                : Action switch
-                {
-                    null => Kind.Acts ? "a" : "",
-                    "a" => ActionName.Quote(Action),
-                    _ => ActionName.Spell(Action),
-                }
-        );
+    /// <summary>The instruction for an action and values of the variables. A negative counter turns a jump.</summary>
+    internal Instruction Fill(string action, long first, long second = 0)
+    {
+        if (Kind.Acts)
+            return Instruction.Acting(Kind, Action ?? action);
+        if (Kind.IsJump)
+            return Instruction.Jump(Kind.Offset(true) * Counter.At(first, second));
+        if (Kind == InstructionKind.Terminate)
+            return Instruction.Terminate;
+        return Instruction.Abort;
+    }
+
+    /// <summary>The instruction that a closed template stands for.</summary>
+    internal Instruction ToInstruction() => Fill(action: "", first: 0);
 }
