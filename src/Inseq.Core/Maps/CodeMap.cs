@@ -25,6 +25,12 @@ public sealed class CodeMap : IEquatable<CodeMap>
     /// <summary>Whether it maps X;Y to the image of Y followed by that of X.</summary>
     public bool IsAnti { get; }
 
+    /// <summary>
+    /// Whether it is an antimap that no map agrees with on all code. Unlike <see cref="IsAnti"/>, which tells how it
+    /// was written, this is the same for equal maps.
+    /// </summary>
+    public bool ReversesOrder => IsAnti && !ImagesCommute();
+
     /// <summary>The clauses for single instructions that differ from the general ones.</summary>
     internal IReadOnlyDictionary<Instruction, Code> Special => special;
 
@@ -129,7 +135,7 @@ public sealed class CodeMap : IEquatable<CodeMap>
     /// <summary>Whether the maps agree on all code.</summary>
     public bool Equals(CodeMap? other) =>
         other is not null
-        && IsAnti == other.IsAnti
+        && ReversesOrder == other.ReversesOrder
         && general.Zip(other.general).All(images => images.First.AsSpan().SequenceEqual(images.Second))
         && special.Count == other.special.Count
         && special.All(clause => clause.Value.Equals(other.special.GetValueOrDefault(clause.Key)));
@@ -139,7 +145,9 @@ public sealed class CodeMap : IEquatable<CodeMap>
 
     /// <inheritdoc/>
     public override int GetHashCode() =>
-        special.Aggregate(IsAnti ? 1 : 0, (hash, clause) => hash ^ HashCode.Combine(clause.Key, clause.Value));
+        special.Aggregate(ReversesOrder.GetHashCode(), (hash, clause) =>
+            hash ^ HashCode.Combine(clause.Key, clause.Value)
+        );
 
     /// <summary>The map as a literal of the claim language.</summary>
     public override string ToString() => MapNotation.Write(this);
@@ -148,6 +156,23 @@ public sealed class CodeMap : IEquatable<CodeMap>
 
     internal IEnumerable<Instruction> Image(Instruction u) =>
         special.TryGetValue(u, out Code? image) ? image.Instructions : GeneralImage(u);
+
+    private static bool Commute(IEnumerable<Instruction> left, IEnumerable<Instruction> right) =>
+        left.Concat(right).SequenceEqual(right.Concat(left));
+
+    /// <summary>
+    /// Whether f(u);f(v) = f(v);f(u) for all instructions u and v, which is when the order of the images makes no
+    /// difference. Two non-empty words commute exactly if they are powers of one word. So it is enough to compare
+    /// each image with that of <c>!</c>, and a clause with infinitely many instructions in its images fails.
+    /// </summary>
+    private bool ImagesCommute()
+    {
+        if (general.Any(image => image.Any(template => template.IsOpen)))
+            return false;
+        Instruction[] reference = [.. Image(Instruction.Terminate)];
+        return general.All(image => Commute(reference, image.Select(template => template.Fill("", 0))))
+            && special.Values.All(image => Commute(reference, image.Instructions));
+    }
 
     private IEnumerable<Instruction> GeneralImage(Instruction u) =>
         General(u.Kind).Select(template => template.Fill(u.Action, u.Counter));
