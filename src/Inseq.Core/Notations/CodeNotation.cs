@@ -30,7 +30,7 @@ internal static class CodeNotation
         {
             if (!code[j].StaysWithin(code.Length, j))
             {
-                scanner.Source.Warn(
+                scanner.Warn(
                     offset,
                     "this jump has no slash and leaves the code; if a shell ate the backslashes, put the code in single quotes"
                 );
@@ -91,10 +91,10 @@ internal static class CodeNotation
             kind = positive ? InstructionKind.ForwardPositiveTest : InstructionKind.ForwardNegativeTest;
         else if (scanner.Accept('#'))
             kind =
-                hasSlash || char.IsAsciiDigit(scanner.Next) || scanner.Next == '('
+                hasSlash || scanner.SeesNumber || scanner.Next == '('
                     ? InstructionKind.ForwardJump
                     : InstructionKind.Abort;
-        else if (hasSlash || scanner.Next == '"' || ActionName.Starts(scanner.Next))
+        else if (hasSlash || scanner.SeesAction)
             kind = InstructionKind.ForwardBasic;
         else
             throw scanner.Expected(

@@ -68,7 +68,7 @@ internal static class MapNotation
         {
             int at = scanner.Here;
             string state = scanner.BareName().ToString();
-            if (state is not ("S" or "D" or "a") || blocks.ContainsKey(state))
+            if (state is not ("S" or "D" or "a") || scanner.IsSplicedSince(at) || blocks.ContainsKey(state))
                 throw scanner.Source.Error(at, "a layout has one clause each for S, D and a");
             blocks[state] = ReadImage(scanner, state == "a", state == "a" ? ["t", "f"] : []);
         });
@@ -140,7 +140,7 @@ internal static class MapNotation
 
         int at = scanner.Here;
         string action = scanner.Action().ToString();
-        return action != "a" || scanner.At(at) == '"' ? new Template(kind, action)
+        return action != "a" || scanner.At(at) == '"' || scanner.IsSplicedSince(at) ? new Template(kind, action)
             : hasAction ? new Template(kind)
             : throw scanner.Source.Error(
                 at,
@@ -167,7 +167,7 @@ internal static class MapNotation
             Linear factor =
                 variable >= 0 ? new Linear(0, 1 - variable, variable)
                 : scanner.Accept('(') ? scanner.Bracketed(() => ReadSum(scanner, variables))
-                : char.IsAsciiDigit(scanner.Next) ? new Linear(scanner.Number("a jump's counter", Limits.Counter))
+                : scanner.SeesNumber ? new Linear(scanner.SignedNumber("a jump's counter", Limits.Counter))
                 : throw scanner.Expected(string.Join(" or ", variables.Prepend("a number")));
             product =
                 product.IsConstant ? product.Constant * factor

@@ -48,6 +48,8 @@ internal sealed class ThreadReader
     {
         int start = scanner.Here;
         ReadOnlySpan<char> name = scanner.BareName();
+        if (name is "S" or "D" && scanner.IsSplicedSince(start))
+            throw SplicedConstant(name, start);
         if (name is "S" or "D")
             throw scanner.Source.Error(start, $"{name} is a constant, so it cannot be defined");
         int state = name.IsEmpty ? throw scanner.Expected("an equation") : names.Define(name, start);
@@ -115,6 +117,7 @@ internal sealed class ThreadReader
                     ? throw scanner.Expected("'o' after the action")
                     : name switch
                     {
+                        "S" or "D" when scanner.IsSplicedSince(start) => throw SplicedConstant(name, start),
                         "S" => new Term(RegularThread.TerminatedLabel, 0, 0),
                         "D" => new Term(RegularThread.DeadlockLabel, 0, 0),
                         _ => new Term(IsName, names.Use(name, start), 0),
@@ -132,6 +135,9 @@ internal sealed class ThreadReader
         }
         return term;
     }
+
+    private InputException SplicedConstant(ReadOnlySpan<char> name, int offset) =>
+        scanner.Source.Error(offset, $"this splice is the action {name}, which is not the thread {name}");
 
     private int StateOf(Term term)
     {

@@ -33,7 +33,7 @@ public sealed class Service
         int State()
         {
             int at = scanner.Here;
-            int state = scanner.Take(ActionName.Continues) is { IsEmpty: false } name
+            int state = scanner.Alphanumeric() is { IsEmpty: false } name
                 ? states.IndexOf(name)
                 : throw scanner.Expected("a state's name");
             firstUse.TryAdd(state, at);
@@ -58,7 +58,7 @@ public sealed class Service
         // Such a state deadlocks every request, and is often a misspelling.
         int[] defined = [.. table.Keys.Select(request => request.State).Distinct()];
         foreach (int silent in firstUse.Keys.Except(defined).Take(1))
-            scanner.Source.Warn(
+            scanner.Warn(
                 firstUse[silent],
                 $"state {states.Names[silent]} has no clause{Wording.Suggest(states.Names[silent], defined.Select(s => states.Names[s]))}"
             );

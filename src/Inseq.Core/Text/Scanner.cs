@@ -1,28 +1,41 @@
-using System.Text;
-
 namespace Inseq.Core;
 
 /// <summary>
-/// A cursor over part of a source, shared by every reader. It skips blank space and comments, and sees
-/// typographic minus signs, slashes and quotes as their plain forms everywhere but inside quoted text.
+/// A cursor over part of a source, shared by every reader. There is no list of tokens: a reader asks for what it
+/// expects next. The scanner skips blank space and comments, and sees typographic minus signs, slashes and quotes as
+/// their plain forms everywhere but inside quoted text.
 /// </summary>
-internal sealed class Scanner(Source source, int start, int end)
+public sealed partial class Scanner
 {
-    private readonly string text = source.Text;
-    private readonly int first = start;
+    private readonly string text;
+    private readonly int start;
+    private readonly int end;
     private int depth;
 
+    /// <summary>Scans a whole source.</summary>
     public Scanner(Source source)
         : this(source, 0, source.Text.Length) { }
 
-    public Source Source => source;
+    /// <summary>Scans the text from one offset up to another.</summary>
+    public Scanner(Source source, int start, int end)
+    {
+        Source = source;
+        text = source.Text;
+        this.start = start;
+        this.end = end;
+        Offset = start;
+    }
 
-    public int Offset { get; set; } = start;
+    /// <summary>The source that all offsets refer to.</summary>
+    public Source Source { get; }
+
+    /// <summary>Where the cursor stands. A reader may set it back, to read a part again.</summary>
+    public int Offset { get; set; }
 
     /// <summary>Whether a line end is a token, as between equations. Inside brackets it never is.</summary>
     public bool LinesMatter { get; set; }
 
-    /// <summary>The offset of the next token.</summary>
+    /// <summary>The offset of the next token. Asking for it moves the cursor there.</summary>
     public int Here
     {
         get
@@ -32,46 +45,28 @@ internal sealed class Scanner(Source source, int start, int end)
         }
     }
 
+    /// <summary>Whether no token is left.</summary>
     public bool AtEnd => Here >= end;
 
     /// <summary>The first character of the next token, or NUL at the end.</summary>
     public char Next => At(Here);
 
+    /// <summary>The text from the cursor on.</summary>
     public ReadOnlySpan<char> Rest => Span(Offset, end);
 
+    /// <summary>Whether the character is white space, or one of the invisible ones that pasted text brings.</summary>
     public static bool IsBlank(char c) => char.IsWhiteSpace(c) || c is '\u200B' or '\u2060' or '\uFEFF' or '\u00AD';
 
-    public static char Plain(char c) =>
-        c < 0x80
-            ? c
-            : c switch
-            {
-                '\u2212' or (>= '\u2010' and <= '\u2015') or '\uFE63' => '-',
-                '\u2215' or '\u2044' => '/',
-                '\u2216' or '\u29F5' => '\\',
-                '\u201C' or '\u201D' or '\u201E' => '"',
-                '\u2019' or '\u2032' => '\'',
-                '\u2217' => '*',
-                '\u266F' => '#',
-                '\u25E6' => '∘',
-                '◁' or '⊲' => '⊴',
-                '▷' or '⊳' => '⊵',
-                >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0),
-                _ => c,
-            };
+    /// <summary>The character that the notations mean by a typographic or full-width one.</summary>
+    public static char Plain(char c) => char.IsAscii(c) ? c : PlainBeyondAscii(c);
 
+    /// <summary>The plain form of the character at an offset, or NUL past the end.</summary>
     public char At(int offset) => offset < end ? Plain(text[offset]) : '\0';
 
+    /// <summary>The text between two offsets, as it was written.</summary>
     public ReadOnlySpan<char> Span(int from, int to) => text.AsSpan(from, to - from);
 
-    public bool Accept(char token)
-    {
-        if (Next != token)
-            return false;
-        Offset++;
-        return true;
-    }
-
+    /// <summary>Whether the token comes next. It is not consumed.</summary>
     public bool Sees(string token)
     {
         int here = Here;
@@ -83,6 +78,16 @@ internal sealed class Scanner(Source source, int start, int end)
         return true;
     }
 
+    /// <summary>Consumes the token if it comes next.</summary>
+    public bool Accept(char token)
+    {
+        if (Next != token)
+            return false;
+        Offset++;
+        return true;
+    }
+
+    /// <summary>Consumes the token if it comes next.</summary>
     public bool Accept(string token)
     {
         if (!Sees(token))
@@ -91,93 +96,37 @@ internal sealed class Scanner(Source source, int start, int end)
         return true;
     }
 
-    public bool AcceptWord(string word) =>
-        Sees(word) && !ActionName.Continues(At(Offset + word.Length)) && Accept(word);
+    /// <summary>Consumes the word if it comes next and is not the beginning of a longer one.</summary>
+    public bool AcceptWord(string word)
+    {
+        if (!Sees(word))
+            return false;
+        int after = Offset + word.Length;
+        if (ActionName.Continues(At(after)) || IsSpliceAt(after))
+            return false;
+        Offset = after;
+        return true;
+    }
 
+    /// <summary>Consumes the token, which must come next.</summary>
     public void Expect(string token)
     {
         if (!Accept(token))
             throw Expected($"'{token}'");
     }
 
+    /// <summary>Requires that no token is left. The argument names what else could have come.</summary>
     public void ExpectEnd(string otherwise)
     {
         if (!AtEnd)
             throw Expected(otherwise);
     }
 
-    /// <summary>The longest run of characters that pass the test, which may be empty.</summary>
-    public ReadOnlySpan<char> Take(Func<char, bool> test)
-    {
-        int from = Here;
-        while (Offset < end && test(At(Offset)))
-            Offset++;
-        return Span(from, Offset);
-    }
-
-    /// <summary>A bare name, such as <c>P1</c> or <c>b1.set:T</c>; empty if none stands here.</summary>
-    public ReadOnlySpan<char> BareName()
-    {
-        int from = Here,
-            to = from;
-        if (ActionName.Starts(At(to)))
-        {
-            while (to < end && (ActionName.Continues(text[to]) || text[to] is '.' or ':'))
-                to++;
-        }
-        Offset = to;
-        return Span(from, to);
-    }
-
-    /// <summary>An action, bare or quoted.</summary>
-    public ReadOnlySpan<char> Action()
-    {
-        int from = Here;
-        if (Next == '"')
-            return ActionName.Checked(Quoted(), source, from);
-        return BareName() is { IsEmpty: false } name ? name : throw Expected("an action");
-    }
-
-    /// <summary>Text in quotes, in which only <c>\"</c> and <c>\\</c> are escapes.</summary>
-    public string Quoted()
-    {
-        int from = Here;
-        Expect("\"");
-        bool typographic = text[from] != '"';
-        var value = new StringBuilder();
-        for (; Offset < end && text[Offset] != '\n'; Offset++)
-        {
-            if ((typographic ? At(Offset) : text[Offset]) == '"')
-            {
-                Offset++;
-                return value.ToString();
-            }
-            if (text[Offset] == '\\' && Offset + 1 < end && text[Offset + 1] is '"' or '\\')
-                Offset++;
-            value.Append(text[Offset]);
-        }
-        throw source.Error(from, "this quote is not closed on its line");
-    }
-
-    public int Number(string what, int limit)
-    {
-        int from = Here;
-        if (!char.IsAsciiDigit(At(from)))
-            throw Expected(what);
-        long value = 0;
-        for (; char.IsAsciiDigit(At(Offset)); Offset++)
-        {
-            value = (value * 10) + (At(Offset) - '0');
-            if (value > limit)
-                throw source.Error(from, Limits.Exceeded(what, limit));
-        }
-        return (int)value;
-    }
-
-    /// <summary>Runs a reader one level deeper. Every recursive reader goes through here, which bounds the stack.</summary>
+    /// <summary>Runs a reader one level deeper. Every recursive reader does so, which bounds the stack.</summary>
     public T Nested<T>(Func<T> read)
     {
-        if (++depth > Limits.Nesting)
+        depth++;
+        if (depth > Limits.Nesting)
             throw Error(Limits.Exceeded("the depth of nesting", Limits.Nesting));
         T result = read();
         depth--;
@@ -187,52 +136,106 @@ internal sealed class Scanner(Source source, int start, int end)
     /// <summary>Reads what stands before the closing bracket, and the bracket.</summary>
     public T Bracketed<T>(Func<T> read, string close = ")")
     {
-        bool linesMatter = LinesMatter;
+        bool linesMattered = LinesMatter;
         LinesMatter = false;
         T result = Nested(read);
         Expect(close);
-        LinesMatter = linesMatter;
+        LinesMatter = linesMattered;
         return result;
     }
 
-    public InputException Error(string cause) => source.Error(Here, cause);
+    /// <summary>An error at the next token, for the caller to throw.</summary>
+    public InputException Error(string cause) => Source.Error(Here, cause);
 
+    /// <summary>The error "expected …, found …" at the next token, for the caller to throw.</summary>
+    /// <param name="what">What should have come.</param>
+    /// <param name="mend">Advice to add at the end, which begins with a semicolon.</param>
     public InputException Expected(string what, string mend = "")
     {
         if (AtEnd)
-        {
-            int last = end;
-            while (last > first && IsBlank(text[last - 1]))
-                last--;
-            return source.Error(last, $"expected {what}, but the text ends{mend}");
-        }
-        char found = text[Offset];
-        return Error(
-            found switch
-            {
-                '\n' => $"expected {what}, but the line ends{mend}",
-                '\e' => $"expected {what}, found a terminal's colour code; save the text without colour",
-                _ when char.IsControl(found) =>
-                    $"expected {what}, found the control character U+{(int)found:X4}; a shell may have read a backslash as an escape, so use single quotes",
-                _ when char.IsSurrogate(found) => $"expected {what}, found a character that needs quotes",
-                _ => $"expected {what}, found '{found}'{mend}",
-            }
-        );
+            return Source.Error(EndOfLastToken(), $"expected {what}, but the text ends{mend}");
+        return Error($"expected {what}, {DescribeNext(mend)}");
     }
 
-    private void SkipBlanks()
+    /// <summary>Moves the cursor to the next token.</summary>
+    internal void SkipBlanks()
     {
         int at = Offset;
         while (at < end)
         {
             char c = text[at];
             if (c == '/' && at + 1 < end && text[at + 1] == '/')
-                at = text.IndexOf('\n', at, end - at) is >= 0 and var lineEnd ? lineEnd : end;
-            else if (c == ' ' || (c is not (> ' ' and < '\u007F') && IsBlank(c) && !(c == '\n' && LinesMatter)))
+                at = EndOfLine(at);
+            else if (c == ' ' || (!IsVisibleAscii(c) && IsSkipped(c)))
                 at++;
             else
                 break;
         }
         Offset = at;
+    }
+
+    /// <summary>The offset of the first line feed from an offset on, or else that of the end.</summary>
+    internal int EndOfLine(int from)
+    {
+        int lineFeed = text.IndexOf('\n', from, end - from);
+        if (lineFeed < 0)
+            return end;
+        return lineFeed;
+    }
+
+    private static bool IsVisibleAscii(char c) => c is > ' ' and < '\u007F';
+
+    private static char PlainBeyondAscii(char c) =>
+        c switch
+        {
+            '\u2212' or (>= '\u2010' and <= '\u2015') or '\uFE63' => '-',
+            '\u2215' or '\u2044' => '/',
+            '\u2216' or '\u29F5' => '\\',
+            '\u201C' or '\u201D' or '\u201E' => '"',
+            '\u2019' or '\u2032' => '\'',
+            '\u2217' => '*',
+            '\u266F' => '#',
+            '\u25E6' => '∘',
+            '◁' or '⊲' => '⊴',
+            '▷' or '⊳' => '⊵',
+            // The full-width forms of ASCII, in its order.
+            >= '\uFF01' and <= '\uFF5E' => (char)(c - '\uFF01' + '!'),
+            _ => c,
+        };
+
+    private bool IsSkipped(char c)
+    {
+        if (c == '\n')
+            return !LinesMatter;
+        return IsBlank(c);
+    }
+
+    private int EndOfLastToken()
+    {
+        int last = end;
+        while (last > start && IsBlank(text[last - 1]))
+            last--;
+        return last;
+    }
+
+    /// <summary>A character that cannot be shown gets advice of its own, in place of the reader's.</summary>
+    private string DescribeNext(string mend)
+    {
+        if (TryFindSplice(Offset, out Splice splice))
+            return $"found {splice.Value.Description}{mend}";
+
+        char found = text[Offset];
+        if (found == '\n')
+            return $"but the line ends{mend}";
+        if (found == '\e')
+            return "found a terminal's colour code; save the text without colour";
+        if (char.IsControl(found))
+        {
+            return $"found the control character U+{(int)found:X4}; "
+                + "a shell may have read a backslash as an escape, so use single quotes";
+        }
+        if (char.IsSurrogate(found))
+            return "found a character that needs quotes";
+        return $"found '{found}'{mend}";
     }
 }
