@@ -10,33 +10,30 @@ namespace Inseq.Claims;
 /// </summary>
 internal sealed class AllSizes(Func<Expr, object> evaluate, Func<string, bool> isBuiltin)
 {
-    private readonly Dictionary<string, string> integers = [];
+    private readonly Dictionary<string, IntTerm> integers = [];
     private readonly HashSet<string> variables = [];
     private (string Name, bool IsProgram)? code;
 
     /// <exception cref="UndecidedException">The claim has another form.</exception>
-    public (string Context, IReadOnlyList<Obligation> Obligations) Obligations(Expr.Binding binding)
+    public (Assumptions Context, IReadOnlyList<Obligation> Obligations) Obligations(Expr.Binding binding)
     {
-        string context = Term.Integers(ContextLaws.Length) + Assert($"(>= {ContextLaws.Length} 1)");
+        Assumptions context = Assumptions
+            .None.Declare(ContextLaws.Length)
+            .Assume(IntTerm.Of(1).AtMost(ContextLaws.Length));
         foreach ((string variable, Expr domain, _) in binding.Binders)
         {
-            string name = $"v{variables.Count}";
+            IntTerm name = IntTerm.Variable($"v{variables.Count}");
             if (variables.Contains(variable))
                 throw Unsupported();
             if (Builtin(domain) is "every_code" or "every_program" && code is null)
                 code = (variable, Builtin(domain) == "every_program");
             else
-                (context, integers[variable]) = (
-                    context + Term.Integers(name) + Assert(Membership(name, domain)),
-                    name
-                );
+                (context, integers[variable]) = (context.Declare(name).Assume(Membership(name, domain)), name);
             variables.Add(variable);
         }
 
         return (context, [.. Conclusions(binding.Body, context)]);
     }
-
-    private static string Assert(string term) => $"(assert {term})\n";
 
     private static UndecidedException Unsupported() => new("this form of claim has no proof for all sizes");
 
@@ -47,18 +44,18 @@ internal sealed class AllSizes(Func<Expr, object> evaluate, Func<string, bool> i
             ? (Builtin(call.Callee), [.. call.Arguments.Select(argument => argument.Value)])
             : (null, []);
 
-    private string Membership(string name, Expr domain) =>
+    private BoolTerm Membership(IntTerm name, Expr domain) =>
         domain is Expr.Operation { Operator: "..", Operands: [var from, var to] }
-            ? $"(<= {Integer(from)} {name} {Integer(to)})"
-        : Builtin(domain) == "integers" ? "true"
+            ? Integer(from).AtMost(name).And(name.AtMost(Integer(to)))
+        : Builtin(domain) == "integers" ? BoolTerm.Of(true)
         : throw Unsupported();
 
-    private IEnumerable<Obligation> Conclusions(Expr expr, string context) =>
+    private IEnumerable<Obligation> Conclusions(Expr expr, Assumptions context) =>
         expr switch
         {
             Expr.Operation { Operator: "implies", Operands: [var guard, var rest] } => Conclusions(
                 rest,
-                context + Assert(Statement(guard))
+                context.Assume(Statement(guard))
             ),
             Expr.Operation { Operator: "and" } both => both.Operands.SelectMany(side => Conclusions(side, context)),
             Expr.Operation { Operator: "==", Operands: [var left, var right] }
@@ -67,39 +64,48 @@ internal sealed class AllSizes(Func<Expr, object> evaluate, Func<string, bool> i
             _ => [new Obligation("the arithmetic holds", context, Statement(expr))],
         };
 
-    private string Statement(Expr expr) =>
+    private BoolTerm Statement(Expr expr) =>
         expr switch
         {
-            Expr.Operation { Operator: "and" or "or" or "not" or "implies" } logic =>
-                $"({(logic.Operator == "implies" ? "=>" : logic.Operator)} {string.Join(' ', logic.Operands.Select(Statement))})",
-            Expr.Operation
+            Expr.Operation { Operator: "not", Operands: [var only] } => Statement(only).Not(),
+            Expr.Operation { Operands: [var left, var right] } operation => operation.Operator switch
             {
-                Operator: "==" or "!=" or "<" or "<=" or ">" or ">=",
-                Operands: [var left, var right]
-            } comparison =>
-                $"({comparison.Operator switch { "==" => "=", "!=" => "distinct", var same => same }} {Integer(left)} {Integer(right)})",
+                "and" => Statement(left).And(Statement(right)),
+                "or" => Statement(left).Or(Statement(right)),
+                "implies" => Statement(left).Implies(Statement(right)),
+                "==" => Integer(left).EqualTo(Integer(right)),
+                "!=" => Integer(left).EqualTo(Integer(right)).Not(),
+                "<" => Integer(left).Below(Integer(right)),
+                "<=" => Integer(left).AtMost(Integer(right)),
+                ">" => Integer(right).Below(Integer(left)),
+                ">=" => Integer(right).AtMost(Integer(left)),
+                _ => throw Unsupported(),
+            },
             _ => throw Unsupported(),
         };
 
-    private string Integer(Expr expr) =>
+    private IntTerm Integer(Expr expr) =>
         expr switch
         {
             _ when !expr.Mentions(variables) => evaluate(expr) is Interval { Low: not null } number
-                ? Term.Of(number.Exact)
+                ? IntTerm.Of(number.Exact)
                 : throw Unsupported(),
-            Expr.Name name when integers.TryGetValue(name.Text, out string? constant) => constant,
-            Expr.Operation { Operator: "+" or "-" or "*", Operands: [var left, var right] } operation =>
-                $"({operation.Operator} {Integer(left)} {Integer(right)})",
+            Expr.Name name when integers.TryGetValue(name.Text, out IntTerm? constant) => constant,
+            Expr.Operation { Operator: "+", Operands: [var left, var right] } => Integer(left) + Integer(right),
+            Expr.Operation { Operator: "-", Operands: [var left, var right] } => Integer(left) - Integer(right),
+            Expr.Operation { Operator: "*", Operands: [var left, var right] } => Integer(left) * Integer(right),
 
             // SMT-LIB's div rounds down for a positive divisor only.
-            Expr.Operation { Operator: "/", Operands: [var left, Expr.Number { Value.Sign: > 0 } divisor] } =>
-                $"(div {Integer(left)} {Term.Of(divisor.Value)})",
-            _ when AsCall(expr) is ("mod", [var left, Expr.Number { Value.Sign: > 0 } divisor]) =>
-                $"(mod {Integer(left)} {Term.Of(divisor.Value)})",
+            Expr.Operation { Operator: "/", Operands: [var left, Expr.Number { Value.Sign: > 0 } divisor] } => Integer(
+                    left
+                )
+                .DividedBy(divisor.Value),
+            _ when AsCall(expr) is ("mod", [var left, Expr.Number { Value.Sign: > 0 } divisor]) => Integer(left)
+                .Modulo(divisor.Value),
             Expr.Operation { Operator: "^", Operands: [var left, Expr.Number power] } when power.Value <= 4 =>
-                $"(* 1 1{string.Concat(Enumerable.Repeat($" {Integer(left)}", (int)power.Value))})",
+                Enumerable.Repeat(Integer(left), (int)power.Value).Aggregate(IntTerm.Of(1), (a, b) => a * b),
             _ when AsCall(expr) is ("length", [var argument]) && Cells(argument) is var (before, after) =>
-                $"(+ {ContextLaws.Length} {before.Length + after.Length})",
+                ContextLaws.Length + IntTerm.Of(before.Length + after.Length),
             _ => throw Unsupported(),
         };
 
@@ -107,25 +113,25 @@ internal sealed class AllSizes(Func<Expr, object> evaluate, Func<string, bool> i
     {
         if (AsCall(expr) is not (("at" or "ltr" or "rtl") and var function, [var subject, .. var position]))
             throw Unsupported();
-        (string?[] before, string?[] after) = Cells(subject);
+        (KnownInstruction[] before, KnownInstruction[] after) = Cells(subject);
         return new Surroundings(
             before,
             after,
             function == "at" ? Integer(position[0])
-                : function == "ltr" ? "1"
-                : $"(+ {ContextLaws.Length} {before.Length + after.Length})"
+                : function == "ltr" ? IntTerm.Of(1)
+                : ContextLaws.Length + IntTerm.Of(before.Length + after.Length)
         );
     }
 
     /// <summary>The instructions before and after the unknown code, which must occur once.</summary>
-    private (string?[] Before, string?[] After) Cells(Expr expr)
+    private (KnownInstruction[] Before, KnownInstruction[] After) Cells(Expr expr)
     {
         static IEnumerable<Expr> Factors(Expr whole) =>
             whole is Expr.Operation { Operator: "++" } both ? both.Operands.SelectMany(Factors) : [whole];
-        IEnumerable<string?> Known(Expr part) =>
+        IEnumerable<KnownInstruction> Known(Expr part) =>
             !part.Mentions(variables) && evaluate(part) is Code { Length: <= 50 } known
-                ? known.Instructions.Select(u => u.IsJump || u == Instruction.Abort ? Term.Of(u.Offset(true)) : null)
-            : AsCall(part) is ("jump", [var distance]) ? [Integer(distance)]
+                ? known.Instructions.Select(KnownInstruction.Of)
+            : AsCall(part) is ("jump", [var distance]) ? [KnownInstruction.Jump(Integer(distance))]
             : throw Unsupported();
 
         Expr[] factors = [.. Factors(expr)];

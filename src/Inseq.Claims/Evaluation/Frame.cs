@@ -23,6 +23,8 @@ internal sealed class ClaimRun(Effort effort, int seed, Dictionary<object, objec
 
     public int Seed => seed;
 
+    public Prover Prover { get; } = new(effort.Cancellation);
+
     /// <summary>The quantifiers that were entered, in order, with their cases so far.</summary>
     public OrderedDictionary<Expr.Binding, Tally> Tallies { get; } = new(ReferenceEqualityComparer.Instance);
 
@@ -45,7 +47,7 @@ internal sealed class ClaimRun(Effort effort, int seed, Dictionary<object, objec
     public Obligation? FirstFailure(IReadOnlyList<Obligation> obligations)
     {
         Obligations.AddRange(obligations);
-        return obligations.FirstOrDefault(obligation => !obligation.Holds(Cancellation));
+        return obligations.FirstOrDefault(obligation => !Prover.Holds(obligation));
     }
 }
 

@@ -17,7 +17,7 @@ internal static class Quantifiers
         Cases cases,
         Typed body,
         Frame frame,
-        Func<(string Context, IReadOnlyList<Obligation> Obligations)> reduce
+        Func<(Assumptions Context, IReadOnlyList<Obligation> Obligations)> reduce
     )
     {
         string reason = "";
@@ -25,8 +25,8 @@ internal static class Quantifiers
         {
             try
             {
-                (string context, IReadOnlyList<Obligation> obligations) = reduce();
-                if (new Obligation("there is no case", context, "false").Holds(frame.Run.Cancellation))
+                (Assumptions context, IReadOnlyList<Obligation> obligations) = reduce();
+                if (frame.Run.Prover.Holds(new Obligation("there is no case", context, BoolTerm.Of(false))))
                     throw cases.NoCases;
                 if (frame.Run.FirstFailure(obligations) is not { } failed)
                     return new Truth(true);

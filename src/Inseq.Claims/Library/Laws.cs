@@ -15,7 +15,7 @@ internal static class Laws
 
     public static Truth Commutes(CodeMap map, StructuralBijection beta, ClaimRun run) =>
         Decide(
-            () => BlockLaws.Commutes(map, beta, run.Cancellation),
+            () => BlockLaws.Commutes(map, beta, run.Prover),
             Lengths.SelectMany(length =>
                 CodeEnumeration.UpToUnreached(Alphabet(map, beta.NamedActions, length), length, code =>
                     Reached(code, map)

@@ -1,0 +1,38 @@
+namespace Inseq.Smt;
+
+/// <summary>A term that is true or false. Comparisons of an <see cref="IntTerm"/> give the simplest ones.</summary>
+public sealed class BoolTerm : SmtTerm
+{
+    private static readonly BoolTerm True = new("true");
+    private static readonly BoolTerm False = new("false");
+
+    private BoolTerm(string text)
+        : base(text) { }
+
+    internal override string Sort => "Bool";
+
+    /// <summary>The constant.</summary>
+    public static BoolTerm Of(bool value) => value ? True : False;
+
+    /// <summary>The negation.</summary>
+    public BoolTerm Not() => Call("not", this);
+
+    /// <summary>Both hold.</summary>
+    public BoolTerm And(BoolTerm other) => All(this, other);
+
+    /// <summary>At least one of the two holds.</summary>
+    public BoolTerm Or(BoolTerm other) => Any(this, other);
+
+    /// <summary>If this holds, so does the other.</summary>
+    public BoolTerm Implies(BoolTerm other) => Call("=>", this, other);
+
+    internal static BoolTerm All(params IEnumerable<BoolTerm> terms) => new(Combination("and", "true", terms));
+
+    internal static BoolTerm Any(params IEnumerable<BoolTerm> terms) => new(Combination("or", "false", terms));
+
+    /// <summary>A variable of the laws, written just so. Its name must not start with v.</summary>
+    internal static BoolTerm Symbol(string name) => new(name);
+
+    /// <summary>A function of SMT-LIB, or one from <see cref="Assumptions.Define"/>, on its arguments.</summary>
+    internal static BoolTerm Call(string function, params SmtTerm[] arguments) => new(Application(function, arguments));
+}
