@@ -47,7 +47,7 @@ internal sealed class JumpsVerb : Verb
         {
             new Export(file).Write(
                 asked <= 30 && question.Length is { } limit
-                    ? new AnEncoding(question.K, question.N, limit, question.OtherActions).Cnf
+                    ? JumpBound.Encode(question)
                     : throw new InputException("--export needs --length, and an N of at most 30"),
                 $"satisfiable if some code in C_{question.K} of at most {limit} instructions has the a-{question.N}-property"
             );

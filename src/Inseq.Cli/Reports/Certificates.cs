@@ -75,15 +75,9 @@ internal static class Certificates
         JumpResult? deeper
     )
     {
-        (int Depth, IReadOnlyCollection<Crossing> Crossings)? invariant = (deeper ?? result).Invariant;
+        JumpInvariant? invariant = (deeper ?? result).Invariant;
         if (n is null ? result.Code is null || invariant is null : result.Code is null && invariant is null)
             return false;
-        static IEnumerable<int> Spelt(Crossing crossing) =>
-            crossing
-                .ToList()
-                .Select(edge => edge % 2 == 0 ? edge / 2 : -edge / 2)
-                .Concat(crossing.HasRoot ? [0] : [])
-                .Order();
 
         Write(path, "jumps", fields, json =>
         {
@@ -96,13 +90,13 @@ internal static class Certificates
             });
             json.Object(
                 "evidence",
-                invariant is not var (depth, crossings)
+                invariant is null
                     ? null
                     : () =>
                     {
-                        json.WriteNumber("depth", depth);
-                        json.List("invariant", crossings, crossing =>
-                            json.List(null, Spelt(crossing), json.WriteNumberValue)
+                        json.WriteNumber("depth", invariant.Depth);
+                        json.List("invariant", invariant.Crossings, crossing =>
+                            json.List(null, crossing, json.WriteNumberValue)
                         );
                     }
             );

@@ -8,9 +8,7 @@ internal sealed class JumpBoundTests
         int largest = new[] { 1, 1, 2, 2, 4, 6, 8, 10 }[k];
         Assert.That(JumpBound.LargestDepth(k), Is.EqualTo(largest));
         Assert.That(
-            Enumerable
-                .Range(1, largest + 1)
-                .Where(n => TestSweep.Reachable(k, n, default).Contains(TestSweep.Finished)),
+            Enumerable.Range(1, largest + 1).Where(n => TestSweep.Reachable(k, n, default).Contains(Crossing.Finished)),
             Is.EqualTo(Enumerable.Range(1, largest))
         );
     }
@@ -95,8 +93,8 @@ internal sealed class JumpBoundTests
         bool exists = CodeEnumeration
             .Exactly(
                 [
-                    JumpBound.Test(true),
-                    JumpBound.Test(false),
+                    TreeInstructions.BackwardTest,
+                    TreeInstructions.ForwardTest,
                     Instruction.Terminate,
                     Instruction.Jump(2),
                     Instruction.Jump(-2),
@@ -109,7 +107,9 @@ internal sealed class JumpBoundTests
                 AnProperty
                     .Depths(
                         new Code(
-                            shape.Instructions.Select((u, i) => u == Instruction.Terminate ? JumpBound.Leaf(i) : u)
+                            shape.Instructions.Select(
+                                (u, i) => u == Instruction.Terminate ? TreeInstructions.Leaf(i) : u
+                            )
                         ),
                         "a"
                     )
