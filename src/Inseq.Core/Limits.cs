@@ -1,19 +1,32 @@
 namespace Inseq.Core;
 
 /// <summary>The sizes past which input is refused, rather than left to exhaust the stack or the heap.</summary>
-internal static class Limits
+public static class Limits
 {
+    /// <summary>The most states that a thread may have.</summary>
     public const int States = 20_000_000;
+
+    /// <summary>The most instructions that a piece of code or a PGA term may have.</summary>
     public const int Instructions = 60_000_000;
 
-    /// <summary>Small enough that a position plus a counter always fits an <see cref="int"/>.</summary>
+    /// <summary>The largest counter of a jump. A position plus a counter always fits an <see cref="int"/>.</summary>
     public const int Counter = 1_000_000_000;
 
+    /// <summary>How deep brackets and operators may nest.</summary>
     public const int Nesting = 500;
-    public const int FileBytes = 1_000_000_000;
 
+    /// <summary>The size of the largest file that is read.</summary>
+    internal const int FileBytes = 1_000_000_000;
+
+    /// <summary>The message for a limit that is passed, as in "the power is past the limit of 1,000".</summary>
     public static string Exceeded(string what, long limit) => $"{what} is past the limit of {Wording.Number(limit)}";
 
-    public static int Require(long value, int limit, string what) =>
-        value <= limit ? (int)value : throw new InputException(Exceeded(what, limit));
+    /// <summary>Returns the value after checking that it is at most the limit.</summary>
+    /// <exception cref="InputException">It is larger. The message calls it <paramref name="what"/>.</exception>
+    public static int Require(long value, int limit, string what)
+    {
+        if (value > limit)
+            throw new InputException(Exceeded(what, limit));
+        return (int)value;
+    }
 }

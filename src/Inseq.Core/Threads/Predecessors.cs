@@ -1,37 +1,62 @@
 namespace Inseq.Core;
 
 /// <summary>The steps of a thread backwards, in flat arrays. S and D are their own predecessors.</summary>
+/// <remarks>
+/// <para>
+/// The steps are sorted by counting, into one bucket for each target and reply. The buckets are numbered like
+/// <see cref="RegularThread.Successors"/>, so the two of a target are neighbours. Invariant: bucket b holds its sources
+/// from <c>starts[b]</c> up to <c>starts[b + 1]</c>.
+/// </para>
+/// <para>Cost: linear to build, and constant to look up.</para>
+/// </remarks>
 internal readonly struct Predecessors
 {
     private readonly int[] starts;
     private readonly int[] sources;
 
-    /// <summary>With a filter, only the steps of the states that pass it.</summary>
+    /// <summary>With a filter, only the steps from the states that pass it.</summary>
     public Predecessors(RegularThread thread, Predicate<int>? filter = null)
     {
-        ReadOnlySpan<int> successors = thread.Successors;
-        starts = new int[successors.Length + 1];
-        for (int step = 0; step < successors.Length; step++)
+        starts = new int[(2 * thread.StateCount) + 1];
+        for (int state = 0; state < thread.StateCount; state++)
         {
-            if (filter?.Invoke(step / 2) != false)
-                starts[(2 * successors[step]) + (step & 1)]++;
+            if (filter is null || filter(state))
+            {
+                starts[Bucket(thread, state, true)]++;
+                starts[Bucket(thread, state, false)]++;
+            }
         }
 
-        for (int slot = 1; slot < starts.Length; slot++)
-            starts[slot] += starts[slot - 1];
+        // The sizes become ends. Filling each bucket from its end then leaves the starts.
+        for (int bucket = 1; bucket < starts.Length; bucket++)
+            starts[bucket] += starts[bucket - 1];
+
         sources = new int[starts[^1]];
-        for (int step = 0; step < successors.Length; step++)
+        for (int state = 0; state < thread.StateCount; state++)
         {
-            if (filter?.Invoke(step / 2) != false)
-                sources[--starts[(2 * successors[step]) + (step & 1)]] = step / 2;
+            if (filter is null || filter(state))
+            {
+                Prepend(Bucket(thread, state, true), state);
+                Prepend(Bucket(thread, state, false), state);
+            }
         }
     }
 
-    /// <summary>A state occurs once for each reply that leads from it to this one.</summary>
-    public ReadOnlySpan<int> Of(int state) => Slots(2 * state, 2);
+    /// <summary>The states that lead to this one, each once for each reply that does so.</summary>
+    public ReadOnlySpan<int> Of(int state) => Buckets(RegularThread.StepIndex(state, true), count: 2);
 
-    public ReadOnlySpan<int> Of(int state, bool reply) => Slots((2 * state) + (reply ? 0 : 1), 1);
+    /// <summary>The states that lead to this one on the reply.</summary>
+    public ReadOnlySpan<int> Of(int state, bool reply) => Buckets(RegularThread.StepIndex(state, reply), count: 1);
 
-    private ReadOnlySpan<int> Slots(int first, int count) =>
+    private static int Bucket(RegularThread thread, int source, bool reply) =>
+        RegularThread.StepIndex(thread.Next(source, reply), reply);
+
+    private void Prepend(int bucket, int source)
+    {
+        starts[bucket]--;
+        sources[starts[bucket]] = source;
+    }
+
+    private ReadOnlySpan<int> Buckets(int first, int count) =>
         sources.AsSpan(starts[first], starts[first + count] - starts[first]);
 }

@@ -2,12 +2,6 @@ using QuikGraph;
 
 namespace Inseq.Core;
 
-/// <summary>An edge of a thread's automaton: an action's reply and where it leads.</summary>
-/// <param name="Source">The state that acts.</param>
-/// <param name="Reply">The reply.</param>
-/// <param name="Target">The state that follows.</param>
-public readonly record struct Transition(int Source, bool Reply, int Target) : IEdge<int>;
-
 // The thread as a QuikGraph automaton, computed from the arrays without a copy. S and D have no edges.
 public sealed partial class RegularThread : IVertexAndEdgeListGraph<int, Transition>
 {
@@ -30,8 +24,12 @@ public sealed partial class RegularThread : IVertexAndEdgeListGraph<int, Transit
     public IEnumerable<Transition> Edges => Vertices.SelectMany(OutEdges);
 
     /// <summary>The transitions of a state, the true reply first.</summary>
-    public IEnumerable<Transition> OutEdges(int vertex) =>
-        Acts(vertex) ? [Edge(vertex, true), Edge(vertex, false)] : [];
+    public IEnumerable<Transition> OutEdges(int vertex)
+    {
+        if (!Acts(vertex))
+            return [];
+        return [Edge(vertex, true), Edge(vertex, false)];
+    }
 
     bool IImplicitVertexSet<int>.ContainsVertex(int vertex) => Has(vertex);
 
@@ -47,8 +45,14 @@ public sealed partial class RegularThread : IVertexAndEdgeListGraph<int, Transit
 
     bool IImplicitGraph<int, Transition>.TryGetOutEdges(int vertex, out IEnumerable<Transition> edges)
     {
-        edges = Has(vertex) ? OutEdges(vertex) : [];
-        return Has(vertex);
+        if (!Has(vertex))
+        {
+            edges = [];
+            return false;
+        }
+
+        edges = OutEdges(vertex);
+        return true;
     }
 
     bool IIncidenceGraph<int, Transition>.TryGetEdge(int source, int target, out Transition edge)
@@ -68,6 +72,10 @@ public sealed partial class RegularThread : IVertexAndEdgeListGraph<int, Transit
 
     private bool Has(int state) => state >= 0 && state < StateCount;
 
-    private Transition[] Between(int source, int target) =>
-        Has(source) ? [.. OutEdges(source).Where(edge => edge.Target == target)] : [];
+    private Transition[] Between(int source, int target)
+    {
+        if (!Has(source))
+            return [];
+        return [.. OutEdges(source).Where(edge => edge.Target == target)];
+    }
 }

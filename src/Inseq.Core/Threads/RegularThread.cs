@@ -4,36 +4,56 @@ namespace Inseq.Core;
 /// A regular thread, held as a finite linear recursive specification (Section 2). It is immutable. State 0 is the
 /// root, and the others are numbered breadth first with the true reply first, so every state is reachable.
 /// </summary>
+/// <remarks>
+/// The numbering of states and actions leaves no choice, so two minimal threads are equal exactly when their arrays
+/// are. <c>P0 = P1 &lt;| a |&gt; P0; P1 = S</c> has the labels 2, 1 and the successors 1, 0, 1, 1.
+/// </remarks>
 public sealed partial class RegularThread : IEquatable<RegularThread>
 {
-    internal const int DeadlockLabel = 0,
-        TerminatedLabel = 1,
-        FirstActionLabel = 2;
+    internal const int DeadlockLabel = 0;
+    internal const int TerminatedLabel = 1;
+
+    /// <summary>The action with index i has this label plus i.</summary>
+    internal const int FirstActionLabel = 2;
 
     private readonly int[] labels;
     private readonly int[] successors;
-    private readonly int[]? positions;
     private readonly string[] actions;
+
+    /// <summary>Null if no state has a position.</summary>
+    private readonly int[]? positions;
+
+    /// <summary>Null until it is asked for. Two callers at once may both compute it, with the same result.</summary>
     private RegularThread? minimal;
 
-    /// <summary>State s has its successors at 2s and 2s + 1. Those of S and D are the state itself.</summary>
-    internal RegularThread(int[] labels, int[] successors, string[] actions, int[]? positions) =>
-        (this.labels, this.successors, this.actions, this.positions) = (labels, successors, actions, positions);
+    /// <summary>Takes over arrays that are numbered as they must be. <see cref="ThreadBuilder"/> makes them.</summary>
+    internal RegularThread(int[] labels, int[] successors, string[] actions, int[]? positions)
+    {
+        this.labels = labels;
+        this.successors = successors;
+        this.actions = actions;
+        this.positions = positions;
+    }
 
     /// <summary>Termination.</summary>
-    public static RegularThread S { get; } = new([TerminatedLabel], [0, 0], [], null);
+    public static RegularThread S { get; } = new([TerminatedLabel], successors: [0, 0], actions: [], positions: null);
 
     /// <summary>Deadlock.</summary>
-    public static RegularThread D { get; } = new([DeadlockLabel], [0, 0], [], null);
+    public static RegularThread D { get; } = new([DeadlockLabel], successors: [0, 0], actions: [], positions: null);
 
-    /// <summary>The number of equations. Only in a <see cref="Minimal"/> thread is it the number of residuals.</summary>
+    /// <summary>The number of equations, which in a <see cref="Minimal"/> thread is that of its residuals.</summary>
     public int StateCount => labels.Length;
 
     /// <summary>The actions that occur, in order of first use.</summary>
     public IReadOnlyList<string> Actions => actions;
 
-    internal ReadOnlySpan<int> Labels => labels;
+    /// <summary>
+    /// What each state does first, as a number: 0 for D, 1 for S, and 2 + i for the action with index i in
+    /// <see cref="Actions"/>.
+    /// </summary>
+    public ReadOnlySpan<int> Labels => labels;
 
+    /// <summary>State s has its successor on true at index 2s, and that on false at 2s + 1.</summary>
     internal ReadOnlySpan<int> Successors => successors;
 
     /// <summary>Reads the <c>thread</c> notation.</summary>
@@ -46,49 +66,77 @@ public sealed partial class RegularThread : IEquatable<RegularThread>
     /// <summary>Whether the state is D.</summary>
     public bool IsDeadlock(int state) => labels[state] == DeadlockLabel;
 
+    /// <summary>Whether the state has an action, and so is neither S nor D.</summary>
+    public bool Acts(int state) => labels[state] >= FirstActionLabel;
+
+    /// <summary>Whether the two replies lead to different states.</summary>
+    public bool IsTest(int state) => Next(state, true) != Next(state, false);
+
     /// <summary>The state's action; null for S and D.</summary>
-    public string? Action(int state) => Acts(state) ? actions[labels[state] - FirstActionLabel] : null;
+    public string? Action(int state)
+    {
+        if (!Acts(state))
+            return null;
+        return actions[labels[state] - FirstActionLabel];
+    }
 
     /// <summary>The state after a reply. S and D step to themselves.</summary>
-    public int Next(int state, bool reply) => successors[(2 * state) + (reply ? 0 : 1)];
+    public int Next(int state, bool reply) => successors[StepIndex(state, reply)];
 
     /// <summary>The position of the instruction that the state was extracted from, if there is one.</summary>
-    public int? Position(int state) => positions?[state] is > 0 and var position ? position : null;
+    public int? Position(int state)
+    {
+        if (positions is null || positions[state] <= ThreadBuilder.NoPosition)
+            return null;
+        return positions[state];
+    }
 
-    /// <summary>The same thread with one state for each residual. Equal threads give identical specifications.</summary>
+    /// <summary>The same thread with one state for each residual. Equal threads give identical equations.</summary>
     public RegularThread Minimal(CancellationToken cancellation = default)
     {
         if (minimal is null)
         {
             RegularThread quotient = Refinement.Quotient(this, cancellation);
-            minimal = quotient.minimal = quotient;
+            quotient.minimal = quotient;
+            minimal = quotient;
         }
         return minimal;
     }
 
-    /// <summary>Equality of threads, by partition refinement alone. <see cref="Comparison"/> also gives evidence.</summary>
+    /// <summary>Equality of threads, by partition refinement alone. <see cref="Comparison"/> gives evidence.</summary>
     public bool Equals(RegularThread? other) => other is not null && Minimal().IsIdenticalTo(other.Minimal());
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as RegularThread);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Minimal().labels.Concat(Minimal().successors).Aggregate(0, HashCode.Combine);
+    public override int GetHashCode()
+    {
+        RegularThread canonical = Minimal();
+        return canonical.labels.Concat(canonical.successors).Aggregate(0, HashCode.Combine);
+    }
 
     /// <summary>The equations in the <c>thread</c> notation, on one line.</summary>
-    public override string ToString() =>
-        string.Join("; ", Enumerable.Range(0, StateCount).Select(s => ThreadWriter.Equation(this, s)));
+    public override string ToString() => string.Join("; ", Vertices.Select(s => ThreadWriter.Equation(this, s)));
 
-    internal bool Acts(int state) => labels[state] >= FirstActionLabel;
+    /// <summary>Where <see cref="Successors"/> holds the state that follows the reply.</summary>
+    internal static int StepIndex(int state, bool reply) => (2 * state) + (reply ? 0 : 1);
 
-    /// <summary>Whether the two replies lead to different states.</summary>
-    internal bool IsTest(int state) => Next(state, true) != Next(state, false);
+    /// <summary>Whether the two states are both S, both D, or have the same action.</summary>
+    internal bool StartsLike(int state, RegularThread other, int otherState)
+    {
+        // Each thread numbers its actions in its own way, so only the labels of S and D can be compared.
+        if (Acts(state))
+            return Action(state) == other.Action(otherState);
+        return labels[state] == other.labels[otherState];
+    }
 
-    /// <summary>Whether the first approximations of the two states agree.</summary>
-    internal bool StartsLike(int state, RegularThread other, int otherState) =>
-        Acts(state) ? Action(state) == other.Action(otherState) : labels[state] == other.labels[otherState];
-
-    internal RegularThread WithoutPositions() => positions is null ? this : new(labels, successors, actions, null);
+    internal RegularThread WithoutPositions()
+    {
+        if (positions is null)
+            return this;
+        return new RegularThread(labels, successors, actions, positions: null);
+    }
 
     private bool IsIdenticalTo(RegularThread other) =>
         Labels.SequenceEqual(other.labels)
