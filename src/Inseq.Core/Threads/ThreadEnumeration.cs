@@ -1,9 +1,23 @@
+using static Inseq.Core.RegularThread;
+
 namespace Inseq.Core;
 
-/// <summary>Every thread of a given size, once. Specifications are generated in breadth-first numbering, and the minimal ones kept.</summary>
-internal static class ThreadEnumeration
+/// <summary>Lists every thread of a given size, once.</summary>
+/// <remarks>
+/// <para>
+/// The equations are chosen one after the other, by backtracking. Invariant: a successor is a state that is already
+/// mentioned, or else the first that is not. So each specification comes in its breadth-first numbering and in no
+/// other. A thread has one minimal specification, and only the minimal ones are kept.
+/// </para>
+/// <para>Cost: one minimisation for each specification. Their number grows faster than nⁿ for n states.</para>
+/// </remarks>
+public static class ThreadEnumeration
 {
-    /// <summary>The threads over the actions a, b, … with exactly that many residuals.</summary>
+    /// <summary>The threads with exactly that many residuals.</summary>
+    /// <param name="actions">How many of the actions a, b, … may occur.</param>
+    /// <param name="states">The number of residuals.</param>
+    /// <param name="sinks">Whether S and D may occur.</param>
+    /// <param name="cancellation">Stops the listing.</param>
     public static IEnumerable<RegularThread> Exactly(
         int actions,
         int states,
@@ -11,55 +25,79 @@ internal static class ThreadEnumeration
         CancellationToken cancellation = default
     )
     {
-        string[] names = [.. Enumerable.Range(0, actions).Select(ActionName.Standard)];
-        var equations = new (int Label, int OnTrue, int OnFalse)[states];
+        if (states == 0)
+            yield break;
 
-        IEnumerable<RegularThread> From(int state, int reached)
+        var specifications = new Specifications(actions, states, sinks, cancellation);
+        foreach (RegularThread thread in specifications.Completions(state: 0, mentioned: 1))
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (state == reached)
-                return
-                    state == states
-                    && Built(equations, names) is var thread
-                    && thread.Minimal(cancellation).StateCount == states
-                    ? [thread]
-                    : [];
-            return Choices(state, reached)
-                .SelectMany(equation =>
-                {
-                    equations[state] = equation;
-                    return From(state + 1, Math.Max(reached, Math.Max(equation.OnTrue, equation.OnFalse) + 1));
-                });
+            if (thread.Minimal(cancellation).StateCount == states)
+                yield return thread;
         }
+    }
 
-        IEnumerable<(int Label, int OnTrue, int OnFalse)> Choices(int state, int reached)
+    private sealed class Specifications(int actions, int states, bool sinks, CancellationToken cancellation)
+    {
+        private readonly string[] names = [.. Enumerable.Range(0, actions).Select(ActionName.Standard)];
+        private readonly LinearEquation[] equations = new LinearEquation[states];
+
+        /// <summary>The specifications that keep the equations before this state.</summary>
+        /// <param name="state">The first state that has no equation yet.</param>
+        /// <param name="mentioned">How many states the earlier equations mention, with the root.</param>
+        public IEnumerable<RegularThread> Completions(int state, int mentioned)
         {
-            if (sinks)
+            foreach (LinearEquation equation in Choices(state, mentioned))
             {
-                yield return (RegularThread.TerminatedLabel, state, state);
-                yield return (RegularThread.DeadlockLabel, state, state);
-            }
-            for (int action = 0; action < actions; action++)
-            {
-                for (int onTrue = 0; onTrue <= reached && onTrue < states; onTrue++)
+                cancellation.ThrowIfCancellationRequested();
+                equations[state] = equation;
+
+                int next = state + 1;
+                int nowMentioned = Math.Max(mentioned, Math.Max(equation.OnTrue, equation.OnFalse) + 1);
+                if (next == states)
                 {
-                    for (int onFalse = 0; onFalse <= Math.Max(reached, onTrue + 1) && onFalse < states; onFalse++)
-                        yield return (RegularThread.FirstActionLabel + action, onTrue, onFalse);
+                    yield return Build();
+                }
+                else if (next < nowMentioned)
+                {
+                    foreach (RegularThread thread in Completions(next, nowMentioned))
+                        yield return thread;
                 }
             }
         }
 
-        return states == 0 ? [] : From(0, 1);
-    }
-
-    private static RegularThread Built((int Label, int OnTrue, int OnFalse)[] equations, string[] names)
-    {
-        var builder = new ThreadBuilder(equations.Length);
-        foreach ((int label, int onTrue, int onFalse) in equations)
+        private IEnumerable<LinearEquation> Choices(int state, int mentioned)
         {
-            int action = label - RegularThread.FirstActionLabel;
-            builder.Set(builder.Add(), action < 0 ? label : builder.Label(names[action]), onTrue, onFalse);
+            if (sinks)
+            {
+                yield return new LinearEquation(TerminatedLabel, state, state);
+                yield return new LinearEquation(DeadlockLabel, state, state);
+            }
+
+            int lastOnTrue = Math.Min(mentioned, states - 1);
+            for (int action = 0; action < names.Length; action++)
+            {
+                for (int onTrue = 0; onTrue <= lastOnTrue; onTrue++)
+                {
+                    int firstUnmentioned = Math.Max(mentioned, onTrue + 1);
+                    int lastOnFalse = Math.Min(firstUnmentioned, states - 1);
+                    for (int onFalse = 0; onFalse <= lastOnFalse; onFalse++)
+                        yield return new LinearEquation(FirstActionLabel + action, onTrue, onFalse);
+                }
+            }
         }
-        return builder.Build(0);
+
+        private RegularThread Build()
+        {
+            var builder = new ThreadBuilder(equations.Length);
+            foreach (LinearEquation equation in equations)
+            {
+                int state = builder.Add();
+                if (equation.Acts)
+                    builder.SetAction(state, names[equation.ActionIndex], equation.OnTrue, equation.OnFalse);
+                else if (equation.Label == TerminatedLabel)
+                    builder.SetTerminated(state);
+            }
+            return builder.Build(root: 0);
+        }
     }
 }

@@ -1,110 +1,92 @@
 namespace Inseq.Core;
 
-/// <summary>What a machine does in one configuration: S, D, an action, or a step that the thread does not show.</summary>
-internal readonly record struct Move<T>
-    where T : struct
+/// <summary>Builds the thread of a machine that is given by its <see cref="Move{T}"/> in each configuration.</summary>
+/// <remarks>
+/// <para>
+/// Only the configurations that are reached are looked at. One that is S, D or an action becomes a state. A silent one
+/// stands for the state at the end of its chain of silent steps, or for D if that chain runs into itself. For example,
+/// <c>Unfolding.From(0, i => Move&lt;int&gt;.Act((i + 1) % 3, "a", 0))</c> has three states.
+/// </para>
+/// <para>
+/// Invariant: each configuration is asked for its move once, breadth first with the true reply first, and a chain of
+/// silent steps is followed to its end at once. So a function that draws its moves at random gives a repeatable thread.
+/// </para>
+/// <para>Cost: one entry in a hash table for each configuration that is reached.</para>
+/// </remarks>
+public static class Unfolding
 {
-    public static Move<T> D => default;
-
-    public static Move<T> S => new() { Terminates = true };
-
-    public bool Terminates { get; private init; }
-
-    public bool IsSilent { get; private init; }
-
-    public string? Action { get; private init; }
-
-    public T OnTrue { get; private init; }
-
-    public T OnFalse { get; private init; }
-
-    /// <summary>The position of the instruction behind this move, or 0.</summary>
-    public int Position { get; init; }
-
-    public static Move<T> Act(T onTrue, string action, T onFalse) =>
-        new()
-        {
-            Action = action,
-            OnTrue = onTrue,
-            OnFalse = onFalse,
-        };
-
-    public static Move<T> Silent(T next) => new() { IsSilent = true, OnTrue = next };
-
-    /// <summary>The same move between other configurations.</summary>
-    public Move<TOther> Select<TOther>(Func<T, TOther> configuration)
-        where TOther : struct =>
-        new()
-        {
-            Terminates = Terminates,
-            IsSilent = IsSilent,
-            Action = Action,
-            Position = Position,
-            OnTrue = configuration(OnTrue),
-            OnFalse = configuration(OnFalse),
-        };
-
-    /// <summary>What a thread does in a state, with each successor wrapped as a configuration.</summary>
-    public static Move<T> Of(RegularThread thread, int state, Func<int, T> configuration)
-    {
-        Move<T> move =
-            thread.Action(state) is { } action
-                ? Act(configuration(thread.Next(state, true)), action, configuration(thread.Next(state, false)))
-            : thread.IsTerminated(state) ? S
-            : D;
-        return move with { Position = thread.Position(state) ?? 0 };
-    }
-}
-
-/// <summary>
-/// Builds the thread of a machine lazily, from the configurations that it reaches. A loop of silent steps is D.
-/// Each configuration is asked for its move once.
-/// </summary>
-internal static class Unfolding
-{
-    private const int OnChain = -1;
-
+    /// <summary>The thread of the machine from the configuration <paramref name="start"/>.</summary>
+    /// <exception cref="InputException">It reaches more states or configurations than the limit.</exception>
     public static RegularThread From<T>(T start, Func<T, Move<T>> moveOf, CancellationToken cancellation = default)
+        where T : struct => new Walk<T>(moveOf, cancellation).From(start);
+
+    private sealed class Walk<T>(Func<T, Move<T>> moveOf, CancellationToken cancellation)
         where T : struct
     {
-        var builder = new ThreadBuilder();
-        var stateOf = new Dictionary<T, int>();
-        var pending = new Queue<(int State, Move<T> Move)>();
-        var chain = new List<T>();
+        /// <summary>Stands in for the state of a configuration until the end of its chain is known.</summary>
+        private const int OnChain = -1;
 
-        int StateOf(T configuration)
+        private readonly ThreadBuilder builder = new();
+        private readonly Dictionary<T, int> states = [];
+        private readonly List<T> chain = [];
+
+        /// <summary>The states that are added but not yet set, with their moves.</summary>
+        private readonly Queue<(int State, Move<T> Move)> pending = new();
+
+        public RegularThread From(T start)
         {
-            int state;
-            while (!stateOf.TryGetValue(configuration, out state))
+            int root = StateOf(start);
+            while (pending.Count > 0)
             {
-                cancellation.ThrowIfCancellationRequested();
-                Limits.Require(stateOf.Count, Limits.Instructions, "the number of configurations");
-                stateOf[configuration] = OnChain;
-                chain.Add(configuration);
-                Move<T> move = moveOf(configuration);
-                if (!move.IsSilent)
+                (int state, Move<T> move) = pending.Dequeue();
+                if (move.Action is { } action)
                 {
-                    pending.Enqueue((state = builder.Add(move.Position), move));
-                    break;
+                    int onTrue = StateOf(move.OnTrue);
+                    int onFalse = StateOf(move.OnFalse);
+                    builder.SetAction(state, action, onTrue, onFalse);
                 }
-                configuration = move.OnTrue;
+                else if (move.Terminates)
+                {
+                    builder.SetTerminated(state);
+                }
             }
-            if (state == OnChain)
-                state = builder.Add();
+            return builder.Build(root);
+        }
+
+        private int StateOf(T configuration)
+        {
+            int state = FollowChain(configuration);
             foreach (T link in chain)
-                stateOf[link] = state;
+                states[link] = state;
             chain.Clear();
             return state;
         }
 
-        int root = StateOf(start);
-        while (pending.TryDequeue(out (int State, Move<T> Move) next))
+        /// <summary>The state that silent steps lead to. The new configurations are left in the chain.</summary>
+        private int FollowChain(T configuration)
         {
-            if (next.Move.Action is { } action)
-                builder.SetAction(next.State, action, StateOf(next.Move.OnTrue), StateOf(next.Move.OnFalse));
-            else if (next.Move.Terminates)
-                builder.SetTerminated(next.State);
+            int known;
+            while (!states.TryGetValue(configuration, out known))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Limits.Require(states.Count, Limits.Instructions, "the number of configurations");
+                states[configuration] = OnChain;
+                chain.Add(configuration);
+
+                Move<T> move = moveOf(configuration);
+                if (!move.IsSilent)
+                {
+                    int state = builder.Add(move.Position);
+                    pending.Enqueue((state, move));
+                    return state;
+                }
+                configuration = move.OnTrue;
+            }
+
+            // The chain has run into itself. A state that is never set is D.
+            if (known == OnChain)
+                return builder.Add();
+            return known;
         }
-        return builder.Build(root);
     }
 }
