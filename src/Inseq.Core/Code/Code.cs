@@ -9,10 +9,7 @@ public sealed class Code : IEquatable<Code>
     /// <exception cref="InputException">There are none, or more than the limit.</exception>
     public Code(IEnumerable<Instruction> instructions)
     {
-        this.instructions =
-            instructions.TryGetNonEnumeratedCount(out int count) && count <= Limits.Instructions
-                ? [.. instructions]
-                : [.. instructions.Take(Limits.Instructions + 1)];
+        this.instructions = CopyUpToLimit(instructions);
         Limits.Require(Length, Limits.Instructions, "the number of instructions");
         if (Length == 0)
             throw new InputException("code holds at least one instruction");
@@ -25,7 +22,18 @@ public sealed class Code : IEquatable<Code>
     public IReadOnlyList<Instruction> Instructions => instructions;
 
     /// <summary>Whether this is a C-program (Definition 1): no instruction passes control outside it.</summary>
-    public bool IsProgram => Enumerable.Range(1, Length).All(j => this[j].StaysWithin(Length, j));
+    public bool IsProgram
+    {
+        get
+        {
+            for (int j = 1; j <= Length; j++)
+            {
+                if (!this[j].StaysWithin(Length, j))
+                    return false;
+            }
+            return true;
+        }
+    }
 
     /// <summary>The least k for which this code is in C_k.</summary>
     public int MaxJump => instructions.Max(instruction => instruction.Counter);
@@ -36,6 +44,9 @@ public sealed class Code : IEquatable<Code>
     /// <summary>Reads the <c>code</c> notation.</summary>
     /// <exception cref="InputException">The text is malformed.</exception>
     public static Code Parse(string text) => CodeNotation.Read(new Scanner(new Source(text)));
+
+    /// <summary>Whether an instruction stands at the position, that is, whether it is from 1 to ℓ(X).</summary>
+    public bool Has(int position) => position >= 1 && position <= Length;
 
     /// <summary>X;Y.</summary>
     public Code Concat(Code other) => new(instructions.Concat(other.instructions));
@@ -61,5 +72,12 @@ public sealed class Code : IEquatable<Code>
     /// <summary>The code in the <c>code</c> notation.</summary>
     public override string ToString() => string.Join(';', instructions);
 
-    internal bool Has(int position) => position >= 1 && position <= Length;
+    /// <summary>Stops one instruction past the limit, so that even an endless sequence is refused.</summary>
+    private static Instruction[] CopyUpToLimit(IEnumerable<Instruction> instructions)
+    {
+        // Without Take, a collection is copied in one piece.
+        if (instructions.TryGetNonEnumeratedCount(out int count) && count <= Limits.Instructions)
+            return [.. instructions];
+        return [.. instructions.Take(Limits.Instructions + 1)];
+    }
 }

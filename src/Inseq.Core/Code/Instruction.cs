@@ -1,51 +1,21 @@
 namespace Inseq.Core;
 
-/// <summary>The ten kinds of C-instruction (Section 3).</summary>
-public enum InstructionKind : byte
-{
-    /// <summary><c>#</c></summary>
-    Abort,
-
-    /// <summary><c>!</c></summary>
-    Terminate,
-
-    /// <summary><c>/a</c></summary>
-    ForwardBasic,
-
-    /// <summary><c>+/a</c></summary>
-    ForwardPositiveTest,
-
-    /// <summary><c>-/a</c></summary>
-    ForwardNegativeTest,
-
-    /// <summary><c>\a</c></summary>
-    BackwardBasic,
-
-    /// <summary><c>+\a</c></summary>
-    BackwardPositiveTest,
-
-    /// <summary><c>-\a</c></summary>
-    BackwardNegativeTest,
-
-    /// <summary><c>/#k</c></summary>
-    ForwardJump,
-
-    /// <summary><c>\#k</c></summary>
-    BackwardJump,
-}
-
-/// <summary>A C-instruction.</summary>
+/// <summary>A C-instruction (Section 3): a kind, with an action or a counter if the kind takes one.</summary>
 public readonly record struct Instruction
 {
     private readonly string? action;
 
-    private Instruction(InstructionKind kind, string? action, int counter) =>
-        (Kind, this.action, Counter) = (kind, action, counter);
+    private Instruction(InstructionKind kind, string? action, int counter)
+    {
+        Kind = kind;
+        this.action = action;
+        Counter = counter;
+    }
 
     /// <summary>The termination instruction, <c>!</c>.</summary>
-    public static Instruction Terminate => new(InstructionKind.Terminate, null, 0);
+    public static Instruction Terminate => new(InstructionKind.Terminate, action: null, counter: 0);
 
-    /// <summary>The abort instruction, <c>#</c>.</summary>
+    /// <summary>The abort instruction, <c>#</c>. It is also the default value of this type.</summary>
     public static Instruction Abort => default;
 
     /// <summary>Which of the ten kinds this is.</summary>
@@ -57,49 +27,80 @@ public readonly record struct Instruction
     /// <summary>The counter of a jump; 0 for the others.</summary>
     public int Counter { get; }
 
-    internal bool Acts => Kind.Acts;
+    /// <summary>Whether this is a basic or test instruction.</summary>
+    public bool Acts => Kind.Acts;
 
-    internal bool IsJump => Kind.IsJump;
+    /// <summary>Whether this is a jump, in either direction.</summary>
+    public bool IsJump => Kind.IsJump;
 
     /// <summary>A basic or test instruction.</summary>
-    public static Instruction Acting(InstructionKind kind, string action) =>
-        kind.Acts
-            ? new(kind, ActionName.Checked(action), 0)
-            : throw new ArgumentOutOfRangeException(nameof(kind), "Only basic and test instructions have an action.");
+    public static Instruction Acting(InstructionKind kind, string action)
+    {
+        if (!kind.Acts)
+            throw new ArgumentOutOfRangeException(nameof(kind), "Only basic and test instructions have an action.");
+        return new Instruction(kind, ActionName.Checked(action), counter: 0);
+    }
 
     /// <summary>A jump over the given distance, backward if it is negative. A distance of 0 aborts.</summary>
-    public static Instruction Jump(long distance) =>
-        distance == 0
-            ? Abort
-            : new(
-                distance > 0 ? InstructionKind.ForwardJump : InstructionKind.BackwardJump,
-                null,
-                Limits.Require(Math.Abs(distance), Limits.Counter, "a jump's counter")
-            );
+    public static Instruction Jump(long distance)
+    {
+        if (distance == 0)
+            return Abort;
 
-    /// <summary>The instruction in the <c>code</c> notation.</summary>
-    public override string ToString() =>
-        Acts ? Kind.Prefix + ActionName.Spell(Action)
-        : IsJump ? $"{Kind.Prefix}{Counter}"
-        : Kind.Prefix;
-
-    /// <summary>How far control moves on the reply, as in Table 1. A jump ignores the reply; <c>!</c> and <c>#</c> give 0.</summary>
-    internal int Offset(bool reply) => Kind.Offset(reply) * (IsJump ? Counter : 1);
-
-    /// <summary>Whether control stays inside code of the given length when this instruction stands at position j.</summary>
-    internal bool StaysWithin(int length, int j) =>
-        j + Math.Min(Offset(true), Offset(false)) >= 1 && j + Math.Max(Offset(true), Offset(false)) <= length;
+        int counter = Limits.Require(Math.Abs(distance), Limits.Counter, "a jump's counter");
+        if (distance < 0)
+            return new Instruction(InstructionKind.BackwardJump, action: null, counter);
+        return new Instruction(InstructionKind.ForwardJump, action: null, counter);
+    }
 
     /// <summary>The six basic and test instructions of an action.</summary>
-    internal static IEnumerable<Instruction> AllActing(string action) =>
+    public static IEnumerable<Instruction> AllActing(string action) =>
         InstructionKinds.Acting.Select(kind => Acting(kind, action));
 
-    /// <summary>The instructions over the given actions and counters, simplest first.</summary>
-    internal static List<Instruction> Alphabet(int actions, int maxJump) =>
-        [
-            Terminate,
-            Abort,
-            .. Enumerable.Range(0, actions).Select(ActionName.Standard).SelectMany(AllActing),
-            .. Enumerable.Range(1, maxJump).SelectMany(k => new[] { Jump(k), Jump(-k) }),
-        ];
+    /// <summary>The instructions over that many of the actions a, b, … and those counters, simplest first.</summary>
+    public static List<Instruction> Alphabet(int actions, int maxJump)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(actions);
+        ArgumentOutOfRangeException.ThrowIfNegative(maxJump);
+
+        List<Instruction> alphabet = [Terminate, Abort];
+        for (int i = 0; i < actions; i++)
+            alphabet.AddRange(AllActing(ActionName.Standard(i)));
+        for (int k = 1; k <= maxJump; k++)
+        {
+            alphabet.Add(Jump(k));
+            alphabet.Add(Jump(-k));
+        }
+        return alphabet;
+    }
+
+    /// <summary>
+    /// How far control moves on the reply, as in Table 1: negative for backward. A jump ignores the reply, and
+    /// <c>!</c> and <c>#</c> give 0.
+    /// </summary>
+    public int Offset(bool reply)
+    {
+        int offset = Kind.Offset(reply);
+        if (IsJump)
+            return offset * Counter;
+        return offset;
+    }
+
+    /// <summary>Whether control stays inside code of the given length when this stands at position j.</summary>
+    public bool StaysWithin(int length, int j)
+    {
+        int onTrue = j + Offset(true);
+        int onFalse = j + Offset(false);
+        return Math.Min(onTrue, onFalse) >= 1 && Math.Max(onTrue, onFalse) <= length;
+    }
+
+    /// <summary>The instruction in the <c>code</c> notation.</summary>
+    public override string ToString()
+    {
+        if (Acts)
+            return Kind.Prefix + ActionName.Spell(Action);
+        if (IsJump)
+            return $"{Kind.Prefix}{Counter}";
+        return Kind.Prefix;
+    }
 }
