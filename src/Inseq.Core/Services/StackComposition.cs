@@ -1,58 +1,64 @@
+using Configuration = Inseq.Core.ThreadWithService.Configuration;
+
 namespace Inseq.Core;
 
 /// <summary>
-/// A thread that uses the stack of Appendix C, which starts with the given number of ones. It need not be regular,
-/// so only its approximations can be computed.
+/// A thread that uses the stack of Appendix C. It need not be regular, so only its approximations can be computed.
 /// </summary>
-internal sealed record StackComposition(RegularThread Thread, string Channel, int Ones)
+/// <param name="Thread">The thread that makes the requests.</param>
+/// <param name="Channel">The stack's channel.</param>
+/// <param name="Ones">The stack starts with the symbol 1 this many times.</param>
+public sealed record StackComposition(RegularThread Thread, string Channel, int Ones)
 {
-    /// <summary>Requests that push forever never repeat a configuration, so they can only be given up on.</summary>
+    /// <summary>
+    /// How many requests in a row are answered by default. Requests that push forever never repeat a configuration, so
+    /// they can only be given up on.
+    /// </summary>
     public const int HiddenStepBudget = 1_000_000;
 
-    /// <exception cref="UndecidedException">The budget ran out between two actions.</exception>
+    /// <summary>π_n of the composition. Requests are hidden, and do not count towards the depth n.</summary>
+    /// <exception cref="UndecidedException">The budget of requests ran out between two actions.</exception>
     public RegularThread Pi(int n, int budget = HiddenStepBudget, CancellationToken cancellation = default)
     {
-        var stacks = new Stacks();
-        int start = Enumerable.Range(0, Ones).Aggregate(0, (stack, _) => stacks.Push(stack, "1")),
-            hidden = 0;
-        return Unfolding.From<((int, int) At, int Depth)>(
-            ((0, start), n),
-            next =>
-            {
-                if (next.Depth == 0)
-                    return default;
-                Move<(int, int)> move = UseOperator.Step(Thread, Channel, next.At, stacks.Answer);
-                hidden = move.IsSilent ? hidden + 1 : 0;
-                return hidden > budget
-                    ? throw new UndecidedException(
-                        $"the thread made {Wording.Count(budget, "request")} to the stack without an action"
-                    )
-                    : move.Select(at => (at, move.IsSilent ? next.Depth : next.Depth - 1));
-            },
-            cancellation
-        );
+        ArgumentOutOfRangeException.ThrowIfNegative(n);
+        var stack = new StackService();
+        var machine = new Approximator(new ThreadWithService(Thread, Channel, stack.Answer), budget);
+        var start = new Configuration(ThreadState: 0, ServiceState: stack.Ones(Ones));
+        return Unfolding.From(new Approximation(start, n), machine.MoveOf, cancellation);
     }
 
-    /// <summary>Numbers the contents of a stack, with 0 for the empty one.</summary>
-    private sealed class Stacks
-    {
-        private readonly List<(int Below, string Top)> cells = [(0, "")];
-        private readonly Dictionary<(int Below, string Top), int> numbers = [];
+    /// <summary>Stands for π_Depth of a configuration.</summary>
+    private readonly record struct Approximation(Configuration At, int Depth);
 
-        public int Push(int stack, string symbol)
+    /// <summary>Cuts a machine off at a depth, and counts its requests against the budget.</summary>
+    private sealed class Approximator(ThreadWithService machine, int budget)
+    {
+        private int requestsInARow;
+
+        public Move<Approximation> MoveOf(Approximation current)
         {
-            if (numbers.TryAdd((stack, symbol), cells.Count))
-                cells.Add((stack, symbol));
-            return numbers[(stack, symbol)];
+            if (current.Depth == 0)
+                return Move<Approximation>.D;
+
+            Move<Configuration> move = machine.MoveOf(current.At);
+            if (move.IsSilent)
+            {
+                CountRequest();
+                return Move<Approximation>.Silent(current with { At = move.OnTrue });
+            }
+
+            requestsInARow = 0;
+            return move.Select(next => new Approximation(next, current.Depth - 1));
         }
 
-        public (bool Reply, int Next)? Answer(int stack, string method) =>
-            method.Split(':', 2) switch
+        private void CountRequest()
+        {
+            requestsInARow++;
+            if (requestsInARow > budget)
             {
-                ["push", not "" and var symbol] => (true, Push(stack, symbol)),
-                ["topeq", not "" and var symbol] => (cells[stack].Top == symbol, stack),
-                ["pop"] => (stack != 0, cells[stack].Below),
-                _ => null,
-            };
+                string requests = Wording.Count(budget, "request");
+                throw new UndecidedException($"the thread made {requests} to the stack without an action");
+            }
+        }
     }
 }
