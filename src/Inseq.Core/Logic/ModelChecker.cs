@@ -1,61 +1,110 @@
+using System.Diagnostics;
+
 namespace Inseq.Core;
 
-/// <summary>CTL by labelling: each subformula's states are found once, the fixed points by one backward pass. O(states) for each operator.</summary>
-internal sealed class ModelChecker(RegularThread thread, CancellationToken cancellation = default)
+/// <summary>Finds the states of a thread in which a CTL formula holds, by labelling.</summary>
+/// <remarks>
+/// <para>
+/// The states of a formula are computed from those of its operands, and remembered. EU and EG are fixed points, each
+/// found by one pass backwards along the steps. Invariant of that pass: a state changes its value at most once, and
+/// then waits on a stack until its predecessors have been looked at again.
+/// </para>
+/// <para>Cost: O(n) for each operator, on a thread of n states.</para>
+/// </remarks>
+/// <param name="thread">The thread that the formulas are about.</param>
+/// <param name="cancellation">Stops the labelling.</param>
+public sealed class ModelChecker(RegularThread thread, CancellationToken cancellation = default)
 {
     private readonly Predecessors predecessors = new(thread);
+
+    /// <summary>By reference, since AU shares operands, and a walk through nested ones is exponential.</summary>
     private readonly Dictionary<Formula, bool[]> labelled = new(ReferenceEqualityComparer.Instance);
 
-    public RegularThread Thread => thread;
+    internal RegularThread Thread => thread;
 
-    /// <summary>For each state, whether the formula holds there.</summary>
+    /// <summary>For each state, whether the formula holds there. The array is kept, and must not be changed.</summary>
     public bool[] States(Formula formula)
     {
         cancellation.ThrowIfCancellationRequested();
         if (!labelled.TryGetValue(formula, out bool[]? states))
-            labelled[formula] = states = Label(formula);
+        {
+            states = Label(formula);
+            labelled[formula] = states;
+        }
         return states;
     }
 
     private bool[] Label(Formula formula) =>
         formula switch
         {
+            Formula.True => Where(_ => true),
             Formula.Terminated => Where(thread.IsTerminated),
             Formula.Deadlock => Where(thread.IsDeadlock),
-            Formula.Does(var action) => Where(s => thread.Action(s) == action),
-            Formula.Negation(var f) => Array.ConvertAll(States(f), holds => !holds),
-            Formula.And(var f, var g) => [.. States(f).Zip(States(g), (left, right) => left && right)],
-            Formula.EX(var f) when States(f) is var next => Where(s => HasSuccessorIn(s, next)),
-            Formula.After(var reply, var f) when States(f) is var next => Where(s =>
-                thread.Acts(s) && next[thread.Next(s, reply)]
-            ),
-            Formula.EU(var f, var g) when States(f) is var meanwhile => Spread([.. States(g)], true, (s, _) =>
-                meanwhile[s]
-            ),
-            Formula.EG(var f) => Spread([.. States(f)], false, (s, states) => !HasSuccessorIn(s, states)),
-            _ => Where(_ => true),
+            Formula.Does does => Where(state => thread.Action(state) == does.Action),
+            Formula.Negation negation => Complement(States(negation.Operand)),
+            Formula.And both => Intersection(States(both.Left), States(both.Right)),
+            Formula.EX next => ExistsNext(States(next.Operand)),
+            Formula.After after => After(after.Reply, States(after.Operand)),
+            Formula.EU until => ExistsUntil(States(until.Meanwhile), States(until.Goal)),
+            Formula.EG always => ExistsAlways(States(always.Operand)),
+            _ => throw new UnreachableException(),
         };
 
-    private bool HasSuccessorIn(int state, bool[] states) =>
-        states[thread.Next(state, true)] || states[thread.Next(state, false)];
+    private bool[] Complement(bool[] states) => Where(state => !states[state]);
 
-    private bool[] Where(Func<int, bool> holds) => [.. thread.Vertices.Select(holds)];
+    private bool[] Intersection(bool[] left, bool[] right) => Where(state => left[state] && right[state]);
 
-    /// <summary>Passes a value back from the states that have it to each predecessor that accepts it.</summary>
-    private bool[] Spread(bool[] states, bool value, Func<int, bool[], bool> accepts)
+    private bool[] ExistsNext(bool[] targets) => Where(state => HasSuccessorIn(targets, state));
+
+    private bool[] After(bool reply, bool[] targets) =>
+        Where(state => thread.Acts(state) && targets[thread.Next(state, reply)]);
+
+    /// <summary>A least fixed point: the goal, and then each allowed state that leads into the set.</summary>
+    private bool[] ExistsUntil(bool[] meanwhile, bool[] goal)
     {
-        var pending = new Stack<int>(thread.Vertices.Where(s => states[s] == value));
-        while (pending.TryPop(out int state))
+        bool[] holds = [.. goal];
+        var added = new Stack<int>(thread.Vertices.Where(state => goal[state]));
+        while (added.TryPop(out int state))
         {
             foreach (int source in predecessors.Of(state))
             {
-                if (states[source] != value && accepts(source, states))
+                if (!holds[source] && meanwhile[source])
                 {
-                    states[source] = value;
-                    pending.Push(source);
+                    holds[source] = true;
+                    added.Push(source);
                 }
             }
         }
+        return holds;
+    }
+
+    /// <summary>A greatest fixed point: the operand, less each state whose replies both leave the set.</summary>
+    private bool[] ExistsAlways(bool[] operand)
+    {
+        bool[] holds = [.. operand];
+        var removed = new Stack<int>(thread.Vertices.Where(state => !operand[state]));
+        while (removed.TryPop(out int state))
+        {
+            foreach (int source in predecessors.Of(state))
+            {
+                if (holds[source] && !HasSuccessorIn(holds, source))
+                {
+                    holds[source] = false;
+                    removed.Push(source);
+                }
+            }
+        }
+        return holds;
+    }
+
+    private bool HasSuccessorIn(bool[] states, int state) =>
+        states[thread.Next(state, true)] || states[thread.Next(state, false)];
+
+    private bool[] Where(Func<int, bool> holds)
+    {
+        var states = new bool[thread.StateCount];
+        for (int state = 0; state < states.Length; state++)
+            states[state] = holds(state);
         return states;
     }
 }
