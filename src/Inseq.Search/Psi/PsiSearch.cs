@@ -87,12 +87,9 @@ internal sealed class PsiSearch(int k, int n, PsiOptions options, Effort effort,
     /// <summary>An action for each state always makes the graph minimal, and the length does not depend on the actions.</summary>
     private void Visit(SmallGraph graph)
     {
-        if (
-            graph.Labelled(int.MaxValue) is { } spread
-            && HardThread.Exact(spread).Needs > record.Needs
-            && graph.Labelled(k) is { } thread
-        )
-            Offer(HardThread.Exact(thread));
+        int needs = HardThread.Exact(graph.Labelled(int.MaxValue)!).Needs;
+        if (needs > record.Needs && graph.Labelled(k) is { } thread)
+            Offer(new HardThread(thread, needs));
     }
 
     private void Offer(HardThread candidate)
