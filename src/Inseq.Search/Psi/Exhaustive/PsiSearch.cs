@@ -71,7 +71,7 @@ internal sealed class PsiSearch(int k, int n, PsiOptions options, Effort effort,
         {
             Reason = complete ? "" : reason,
             Parts = new PsiParts(stored, done, own.Length),
-            Warnings = folder?.Warnings ?? [],
+            Warnings = [.. (folder?.Rejected ?? []).Select(file => file.Warning)],
         };
     }
 

@@ -10,57 +10,68 @@ namespace Inseq.Search;
 /// The finished parts of a search for ψ(k,n), a file each. A file says that no graph in its part needs more than its
 /// witness does. One that is damaged, or belongs to another question, is set aside, and its part is done again.
 /// </summary>
+/// <remarks>All parts are loaded first, on one thread. After that, any thread may save a part.</remarks>
 internal sealed class StateFolder(string folder, int k, int n, int parts)
 {
     /// <summary>Covers the layout of a file and the way that graphs are dealt to parts.</summary>
     private const int Format = 1;
 
-    public List<string> Warnings { get; } = [];
+    private readonly List<RejectedPart> rejected = [];
 
+    public IReadOnlyList<RejectedPart> Rejected => rejected;
+
+    /// <summary>The witness of a finished part; null if it has no file, or its file is rejected.</summary>
     public HardThread? Load(int part)
     {
-        if (!File.Exists(PathOf(part)))
+        string path = PathOf(part);
+        if (!File.Exists(path))
             return null;
         try
         {
-            JsonNode stored = JsonNode.Parse(Source.Load(PathOf(part)).Text) ?? throw new InputException("it is empty");
-            if ((int?)stored["format"] != Format)
-                throw new InputException($"its format is not {Format}");
-            var witness = new HardThread(
-                RegularThread.Parse((string?)stored["witness"] ?? "").Minimal(),
-                (int?)stored["length"] ?? 0
-            );
-            if (!JsonNode.DeepEquals(stored, Contents(part, witness)))
-                throw new InputException("it is damaged, or belongs to another question");
-            return
-                witness.Thread.StateCount <= n
-                && witness.Thread.Actions.Count <= k
-                && HardThread.Exact(witness.Thread).Needs == witness.Needs
-                ? witness
-                : throw new InputException("its witness is wrong");
+            return Read(part, Source.Load(path).Text);
         }
-        catch (Exception e)
-            when (e
-                    is InputException
-                        or JsonException
-                        or InvalidOperationException
-                        or FormatException
-                        or ArgumentException
-            )
+        catch (Exception fault) when (IsFaultOfFile(fault))
         {
-            Warnings.Add(
-                $"{PathOf(part)} is not used: {(e is InputException { Location: null } known ? known.Cause : "it is damaged")}"
-            );
+            rejected.Add(new RejectedPart(part, path, CauseOf(fault)));
             return null;
         }
     }
 
+    /// <summary>Writes a part. A rejected file is kept beside it, since a later version may have written it.</summary>
     public void Save(int part, HardThread witness)
     {
         string path = PathOf(part);
-        if (Warnings.Exists(warning => warning.StartsWith(path, StringComparison.Ordinal)) && File.Exists(path))
+        bool wasRejected = rejected.Exists(file => file.Part == part);
+        if (wasRejected && File.Exists(path))
             File.Copy(path, path + ".rejected", overwrite: true);
         AtomicFile.Write(path, Contents(part, witness).ToJsonString() + "\n");
+    }
+
+    /// <summary>A JSON node throws each of the last three for some value of the wrong shape.</summary>
+    private static bool IsFaultOfFile(Exception fault) =>
+        fault is InputException or JsonException or InvalidOperationException or FormatException or ArgumentException;
+
+    /// <summary>A fault with a location is one in the text of the witness, which is of no use to the reader.</summary>
+    private static string CauseOf(Exception fault)
+    {
+        if (fault is InputException { Location: null } known)
+            return known.Cause;
+        return "it is damaged";
+    }
+
+    private HardThread Read(int part, string text)
+    {
+        JsonNode stored = JsonNode.Parse(text) ?? throw new InputException("it is empty");
+        if ((int?)stored["format"] != Format)
+            throw new InputException($"its format is not {Format}");
+
+        RegularThread thread = RegularThread.Parse((string?)stored["witness"] ?? "").Minimal();
+        var witness = new HardThread(thread, (int?)stored["length"] ?? 0);
+        if (!JsonNode.DeepEquals(stored, Contents(part, witness)))
+            throw new InputException("it is damaged, or belongs to another question");
+        if (thread.StateCount > n || thread.Actions.Count > k || HardThread.Exact(thread).Needs != witness.Needs)
+            throw new InputException("its witness is wrong");
+        return witness;
     }
 
     private string PathOf(int part) => Path.Combine(folder, $"psi-{k}-{n}-part-{part}.json");
@@ -75,10 +86,12 @@ internal sealed class StateFolder(string folder, int k, int n, int parts)
             ["part"] = part,
             ["length"] = witness.Needs,
             ["witness"] = witness.Thread.ToString(),
-            ["sha256"] = Convert.ToHexStringLower(
-                SHA256.HashData(
-                    Encoding.UTF8.GetBytes($"{Format} {k} {n} {parts} {part} {witness.Needs} {witness.Thread}")
-                )
-            ),
+            ["sha256"] = Checksum(part, witness),
         };
+
+    private string Checksum(int part, HardThread witness)
+    {
+        string fields = $"{Format} {k} {n} {parts} {part} {witness.Needs} {witness.Thread}";
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(fields)));
+    }
 }
