@@ -126,7 +126,7 @@ internal sealed class PsiTests : Workspace
         [Values(10, 100, 1000)] int n
     )
     {
-        int l = (int)PsiWithRegisters.ByCounting(k, n);
+        int l = (int)CountingBound.Of(k, n);
         bool Enough(int length) => BigInteger.Pow(1 + (6 * k) + (10 * length), length) >= BigInteger.Pow(k * n, n - 1);
         Assert.That((Enough(l - 1), Enough(l)), Is.EqualTo((false, true)));
     }

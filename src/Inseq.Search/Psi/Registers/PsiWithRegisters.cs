@@ -2,91 +2,123 @@ using Inseq.Core;
 
 namespace Inseq.Search;
 
-/// <summary>
-/// ψ_br(k,n), which is at most ψ(k,n). For small n, every thread is tried with any number of registers. Beyond that the
-/// lower bound is the last exact value, or comes from there being too few short programs for all the threads.
-/// </summary>
-internal static class PsiWithRegisters
+/// <summary>ψ_br(k,n), for programs with any number of Boolean registers. It is at most ψ(k,n).</summary>
+/// <remarks>
+/// <para>
+/// It goes through all threads in order of size, and asks of each whether it has a program as short as the record.
+/// Invariant: the record's thread needs the record's length, and no thread before the current one needs more. If the
+/// search stops short of n states, the lower bound is the record or the <see cref="CountingBound"/>.
+/// </para>
+/// <para>Cost: a search over programs for each thread. Four states take seconds, and five far longer.</para>
+/// </remarks>
+internal sealed class PsiWithRegisters
 {
-    /// <summary>Four states take seconds and five far longer, so more are searched only on request.</summary>
+    /// <summary>More states are searched only on request.</summary>
     private const int Feasible = 4;
 
-    public static PsiResult Of(int k, int n, bool search, Effort effort)
+    private static readonly ShortestOptions AnyRegisters = new()
     {
-        int searched = search ? n : Math.Min(n, Feasible);
-        long upper = Psi.Formula(k, n),
-            counted = ByCounting(k, n);
-        HardThread record = HardThread.Exact(RegularThread.S);
-        string reason = $"only threads of up to {searched} states were searched";
+        Instructions = new InstructionSet { Registers = int.MaxValue },
+    };
+
+    private readonly int k;
+    private readonly int n;
+    private readonly Effort effort;
+    private HardThread record = HardThread.Easiest();
+
+    /// <summary>All threads of up to this many states have been searched.</summary>
+    private int statesDone;
+
+    private PsiWithRegisters(int k, int n, Effort effort)
+    {
+        this.k = k;
+        this.n = n;
+        this.effort = effort;
+    }
+
+    /// <summary>The value, or the bounds so far. With <paramref name="searchAll"/> it goes on up to n states.</summary>
+    public static PsiResult Of(int k, int n, bool searchAll, Effort effort) =>
+        new PsiWithRegisters(k, n, effort).Run(searchAll);
+
+    private PsiResult Run(bool searchAll)
+    {
+        long counted = CountingBound.Of(k, n);
+        int mostStates = searchAll ? n : Math.Min(n, Feasible);
+        bool mayBeatCounting = counted < Psi.Formula(k, mostStates);
         try
         {
-            for (int states = 1; states <= searched && (search || counted < Psi.Formula(k, searched)); states++)
+            if (searchAll || mayBeatCounting)
+                SearchUpTo(mostStates);
+            return Result(counted, $"only threads of up to {mostStates} states were searched");
+        }
+        catch (Exception stop) when (stop is OperationCanceledException or UndecidedException)
+        {
+            return Result(counted, Effort.WhyStopped(stop));
+        }
+    }
+
+    private void SearchUpTo(int mostStates)
+    {
+        for (int states = 1; states <= mostStates; states++)
+        {
+            foreach (RegularThread thread in UpToBijections(states))
             {
-                foreach (
-                    RegularThread thread in UpToBijections(Math.Min(k, states), states, effort.Cancellation)
-                        .TakeWhile(_ => record.Needs < Psi.Formula(k, states))
-                )
-                    record = Raised(record, thread, effort);
-                effort.Progress?.Invoke($"{Wording.Count(states, "state")} need {record.Needs}");
-                upper = states == n ? record.Needs : upper;
+                // No thread of this size needs more than that, even without registers.
+                if (record.Needs >= Psi.Formula(k, states))
+                    break;
+                Offer(thread);
             }
-        }
-        catch (Exception e) when (e is OperationCanceledException or UndecidedException)
-        {
-            reason = Effort.WhyStopped(e);
-        }
 
-        PsiResult result =
-            record.Needs >= counted
-                ? new PsiResult(record.Needs, upper, record.Thread, PsiMethod.Search, PsiGrounds.OfRegisterSearch)
-                : new PsiResult(counted, upper, null, PsiMethod.Counting, PsiGrounds.OfCounting);
-        return result.Value is null ? result with { Reason = reason } : result;
+            effort.Progress?.Invoke($"{Wording.Count(states, "state")} need {record.Needs}");
+            statesDone = states;
+        }
     }
 
-    /// <summary>
-    /// The paper's argument with tighter counts. Its threads P^F number (kn)^(n−1) once each state may take any action.
-    /// A position holds one of 2 + 6k instructions, l − 1 jumps, or 18 for each of at most l/2 useful registers.
-    /// </summary>
-    internal static long ByCounting(int k, int n)
+    /// <summary>The threads of that size. Swapping actions and flipping replies keeps a program's length.</summary>
+    private IEnumerable<RegularThread> UpToBijections(int states)
     {
-        // The margin keeps rounding from ever raising the bound.
-        bool TooShort(long l) =>
-            l * Math.Log(1 + (6.0 * k) + (10.0 * l)) * (1 + 1e-9) < (n - 1) * Math.Log((double)k * n);
-
-        long low = Math.Min(k, n),
-            high = 3L * n;
-        while (low < high)
-            (low, high) = (low + high) / 2 is var middle && TooShort(middle) ? (middle + 1, high) : (low, middle);
-        return low;
-    }
-
-    /// <summary>Swapping actions and flipping replies keeps a program's length.</summary>
-    private static IEnumerable<RegularThread> UpToBijections(int k, int states, CancellationToken cancellation)
-    {
-        var images = new HashSet<RegularThread>();
-        foreach (
-            RegularThread thread in ThreadEnumeration
-                .Exactly(k, states, sinks: true, cancellation)
-                .Where(thread => !images.Remove(thread))
-        )
+        int actions = Math.Min(k, states);
+        var imagesAhead = new HashSet<RegularThread>();
+        foreach (RegularThread thread in ThreadEnumeration.Exactly(actions, states, sinks: true, effort.Cancellation))
         {
+            // Each thread comes once, so an image is forgotten as soon as it is met.
+            bool isImage = imagesAhead.Remove(thread);
+            if (isImage)
+                continue;
             yield return thread;
-            images.UnionWith(
-                StructuralBijection.All(k).Select(bijection => bijection.Apply(thread).Minimal(cancellation))
-            );
+            foreach (StructuralBijection bijection in StructuralBijection.All(actions))
+                imagesAhead.Add(bijection.Apply(thread).Minimal(effort.Cancellation));
         }
     }
 
-    private static HardThread Raised(HardThread record, RegularThread thread, Effort effort)
+    private void Offer(RegularThread thread)
     {
-        var options = new ShortestOptions { Instructions = new InstructionSet { Registers = int.MaxValue } };
-        int plain = HardThread.Exact(thread).Needs,
-            length = record.Needs;
-        while (
-            length < plain
-            && LengthByLength.Solve(thread, options, length, noneShorter: false, effort.Cancellation) is null
-        )
+        int withoutRegisters = HardThread.Exact(thread).Needs;
+        int length = record.Needs;
+        while (length < withoutRegisters && !HasProgramWithin(thread, length))
             length++;
-        return length > record.Needs ? new HardThread(thread, length) : record;
+        if (length > record.Needs)
+            record = new HardThread(thread, length);
+    }
+
+    private bool HasProgramWithin(RegularThread thread, int length) =>
+        LengthByLength.Solve(thread, AnyRegisters, length, noneShorter: false, effort.Cancellation) is not null;
+
+    private PsiResult Result(long counted, string reasonIfOpen)
+    {
+        PsiResult result = Bounds(counted);
+        if (result.Value is null)
+            return result with { Reason = reasonIfOpen };
+        return result;
+    }
+
+    private PsiResult Bounds(long counted)
+    {
+        long upperBound = Psi.Formula(k, n);
+        if (statesDone == n)
+            upperBound = record.Needs;
+        if (counted > record.Needs)
+            return new PsiResult(counted, upperBound, witness: null, PsiMethod.Counting, PsiGrounds.OfCounting);
+        return new PsiResult(record.Needs, upperBound, record.Thread, PsiMethod.Search, PsiGrounds.OfRegisterSearch);
     }
 }
