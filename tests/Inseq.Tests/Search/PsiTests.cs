@@ -91,7 +91,7 @@ internal sealed class PsiTests : Workspace
             graph =>
             {
                 lengths.Add(WordSearch.Shortest(graph.Labelled(4)).Length);
-                Assert.That(graph.Fits(lengths[^1] - 1), Is.False);
+                Assert.That(new CheapBound(graph).Fits(lengths[^1] - 1), Is.False);
             },
             default
         ).Run(0, 1);

@@ -1,82 +1,115 @@
+using Inseq.Core;
+
 namespace Inseq.Search;
 
-/// <summary>The ways to skip whole subtrees. Without any, every graph is visited, most of them more than once.</summary>
-[Flags]
-internal enum Pruning
-{
-    None = 0,
-
-    /// <summary>Skip a prefix that another numbering makes less.</summary>
-    Orderly = 1,
-
-    /// <summary>Skip a prefix whose every completion fits the record, at three instructions for each state to come.</summary>
-    Bound = 2,
-
-    /// <summary>Over one action, only S or D can tell states apart, and that state saves two instructions.</summary>
-    Sink = 4,
-
-    All = Orderly | Bound | Sink,
-}
-
 /// <summary>Visits the graphs of at most n states that may need more instructions than the record.</summary>
-internal sealed class GraphSearch(
-    int k,
-    int n,
-    Pruning pruning,
-    Func<int> record,
-    Action<SmallGraph> visit,
-    CancellationToken cancellation
-)
+/// <remarks>
+/// <para>
+/// It backtracks over one <see cref="SmallGraph"/>, giving the first open state each pair of successors in turn.
+/// </para>
+/// <para>
+/// Invariant: a prefix is skipped only if all of its completions belong to another part, are reached under another
+/// numbering, fit the record, or cannot be minimal. The record may rise meanwhile, since that only skips more.
+/// </para>
+/// <para>Cost: with all rules, about seven times as much for each further state. It allocates nothing.</para>
+/// </remarks>
+internal sealed class GraphSearch
 {
     /// <summary>Keeps every set of states in one machine word, and is far beyond any cluster.</summary>
     private const int MaxStates = 20;
 
-    private readonly SmallGraph graph = new(n);
-    private readonly int splitDepth = n < 10 ? 4 : 5;
-    private int part,
-        parts = 1;
+    /// <summary>A state's window takes three letters at most.</summary>
+    private const int MostForAState = 3;
 
-    /// <summary>The number of parts that the search for n states is cut into.</summary>
-    public static int PartsFor(int n) =>
-        Core.Limits.Require(n, MaxStates, "the number of states for an exhaustive search") switch
+    /// <summary>S and D have no window, and so take one letter in place of three.</summary>
+    private const int SavedByASink = 2;
+
+    private readonly int k;
+    private readonly int n;
+    private readonly Pruning pruning;
+    private readonly Func<int> record;
+    private readonly Action<SmallGraph> visit;
+    private readonly CancellationToken cancellation;
+    private readonly SmallGraph graph;
+    private readonly CheapBound bound;
+    private readonly CanonicalNumbering numbering;
+
+    /// <summary>The number of states whose successors decide a graph's part. State folders depend on it.</summary>
+    private readonly int splitDepth;
+
+    private int part;
+    private int parts;
+
+    /// <param name="k">The number of actions.</param>
+    /// <param name="n">The most states that a graph may have.</param>
+    /// <param name="pruning">The rules to use.</param>
+    /// <param name="record">Gives the length to beat, which other threads may raise.</param>
+    /// <param name="visit">Receives each complete graph that survives, and must not keep it.</param>
+    /// <param name="cancellation">Ends the search with an exception.</param>
+    public GraphSearch(
+        int k,
+        int n,
+        Pruning pruning,
+        Func<int> record,
+        Action<SmallGraph> visit,
+        CancellationToken cancellation
+    )
+    {
+        this.k = k;
+        this.n = n;
+        this.pruning = pruning;
+        this.record = record;
+        this.visit = visit;
+        this.cancellation = cancellation;
+        graph = new SmallGraph(n);
+        bound = new CheapBound(graph);
+        numbering = new CanonicalNumbering(graph);
+        splitDepth = n < 10 ? 4 : 5;
+    }
+
+    /// <summary>The number of parts that the search for n states is cut into. State folders depend on it.</summary>
+    public static int PartsFor(int n)
+    {
+        Limits.Require(n, MaxStates, "the number of states for an exhaustive search");
+        return n switch
         {
             < 8 => 16,
             < 10 => 256,
             _ => 2048,
         };
+    }
 
     /// <summary>Searches the graphs whose first few states belong to this part.</summary>
     public void Run(int part, int parts)
     {
-        (this.part, this.parts) = (part, parts);
+        this.part = part;
+        this.parts = parts;
         Extend();
     }
 
+    /// <summary>The first open state is a sink, or its successors are known states and up to two new ones.</summary>
     private void Extend()
     {
         cancellation.ThrowIfCancellationRequested();
-        int discovered = graph.Discovered;
-        if (graph.Sinks < 2)
-            Try(SmallGraph.Sink, SmallGraph.Sink, discovered);
-        for (int second = Math.Min(discovered, n - 1); second >= 0; second--)
+        if (graph.Sinks < SmallGraph.MaxSinks)
+            Try(SmallGraph.Sink, SmallGraph.Sink);
+
+        int firstNew = graph.Discovered;
+        for (int high = Math.Min(firstNew, n - 1); high >= 0; high--)
         {
-            for (int first = second; first >= 0; first--)
-                Try(first, second, discovered);
+            for (int low = high; low >= 0; low--)
+                Try(low, high);
         }
 
-        if (discovered + 2 <= n)
-            Try(discovered, discovered + 1, discovered);
+        if (firstNew + 1 < n)
+            Try(firstNew, firstNew + 1);
     }
 
-    private void Try(int first, int second, int discovered)
+    private void Try(int low, int high)
     {
-        graph.Push(first, second);
-        bool splitsHere = graph.Assigned == splitDepth || (graph.IsComplete && graph.Assigned < splitDepth);
-        if (
-            (!splitsHere || graph.Fingerprint % parts == part)
-            && !CannotBeatRecord()
-            && ((pruning & Pruning.Orderly) == 0 || graph.IsCanonical())
-        )
+        int discovered = graph.Discovered;
+        graph.Push(low, high);
+        if (IsInThisPart() && MayBeatRecord() && IsFirstOfItsShape())
         {
             if (graph.IsComplete)
                 visit(graph);
@@ -87,12 +120,28 @@ internal sealed class GraphSearch(
         graph.Pop(discovered);
     }
 
-    private bool CannotBeatRecord()
+    /// <summary>Each graph is dealt to a part once: at the split depth, or when it is complete before that.</summary>
+    private bool IsInThisPart()
     {
-        bool needsSink = (pruning & Pruning.Sink) != 0 && k == 1 && graph.Sinks == 0 && graph.Discovered > 1;
-        return graph.IsComplete
-            ? needsSink || graph.Fits(record())
-            : (pruning & Pruning.Bound) != 0
-                && graph.Fits(record() - (3 * (n - graph.Discovered)) + (needsSink ? 2 : 0));
+        bool dealtHere = graph.Assigned == splitDepth || (graph.IsComplete && graph.Assigned < splitDepth);
+        return !dealtHere || graph.Fingerprint() % parts == part;
     }
+
+    private bool MayBeatRecord()
+    {
+        bool lacksSink = Uses(Pruning.Sink) && k == 1 && graph.Sinks == 0 && graph.Discovered > 1;
+        if (graph.IsComplete)
+            return !lacksSink && !bound.Fits(record());
+        if (!Uses(Pruning.Bound))
+            return true;
+
+        int stillToCome = MostForAState * (n - graph.Discovered);
+        if (lacksSink)
+            stillToCome -= SavedByASink;
+        return !bound.Fits(record() - stillToCome);
+    }
+
+    private bool IsFirstOfItsShape() => !Uses(Pruning.Orderly) || numbering.IsLeast();
+
+    private bool Uses(Pruning rule) => (pruning & rule) != 0;
 }

@@ -6,95 +6,164 @@ using Inseq.Core;
 namespace Inseq.Search;
 
 /// <summary>
-/// ψ(k,n) from nothing: the greatest shortest length over all graphs that k actions can make minimal. Cheap bounds come
-/// first; only a graph that survives them gets its exact length, and only one that beats the record is labelled.
+/// ψ(k,n) from nothing: the greatest shortest length over all graphs that k actions can make minimal.
 /// </summary>
-internal sealed class PsiSearch(int k, int n, PsiOptions options, Effort effort, Pruning pruning = Pruning.All)
+/// <remarks>
+/// <para>
+/// The graphs are dealt to parts, which are searched in parallel and may be kept in a state folder. The cheap steps
+/// come first: only a graph that survives <see cref="GraphSearch"/> gets its exact length, and only one that beats the
+/// record is labelled with k actions.
+/// </para>
+/// <para>
+/// Invariant: the record is a thread with its exact length, and no graph of a finished part needs more. So the record
+/// is a lower bound at every moment, and the value once all parts are finished. The cost is that of the graph search.
+/// An instance runs once.
+/// </para>
+/// </remarks>
+internal sealed class PsiSearch
 {
-    /// <summary>Up to here the search needs no first record and no second core, and so always finds the same witness.</summary>
+    /// <summary>Up to here it runs on one core with no first record, and so always finds the same witness.</summary>
     public const int Small = 6;
 
-    private readonly Lock gate = new();
-    private HardThread record = HardThread.Exact(RegularThread.S);
+    private const int ClimbingStepsPerPairOfStates = 150;
+
+    private readonly int k;
+    private readonly int n;
+    private readonly Effort effort;
+    private readonly Pruning pruning;
+    private readonly int parts;
+    private readonly (int Index, int Count) shard;
+    private readonly StateFolder? folder;
+    private readonly Lock recordLock = new();
+
+    private HardThread record = HardThread.Easiest();
+    private int stored;
+    private int searched;
+
+    public PsiSearch(int k, int n, PsiOptions options, Effort effort, Pruning pruning = Pruning.All)
+    {
+        this.k = k;
+        this.n = n;
+        this.effort = effort;
+        this.pruning = pruning;
+        parts = GraphSearch.PartsFor(n);
+        shard = options.Shard ?? (0, 1);
+        if (options.StateFolder is { } path)
+            folder = new StateFolder(path, k, n, parts);
+    }
 
     public PsiResult Run()
     {
-        int parts = GraphSearch.PartsFor(n);
-        StateFolder? folder = options.StateFolder is { } path ? new StateFolder(path, k, n, parts) : null;
-        (int shard, int shards) = options.Shard ?? (0, 1);
-        int[] own = [.. Enumerable.Range(0, parts).Where(part => part % shards == shard)];
-        Dictionary<int, HardThread?> loaded = own.ToDictionary(part => part, part => folder?.Load(part));
-        int[] missing = [.. own.Where(part => loaded[part] is null)];
-        foreach (HardThread witness in loaded.Values.OfType<HardThread>())
-            Offer(witness);
-        int stored = own.Length - missing.Length,
-            done = 0;
-        string reason = $"only shard {shard}/{shards} was searched";
+        List<int> missing = LoadStoredParts();
+        int total = stored + missing.Count;
         try
         {
-            Offer(HillClimbing.Climb(k, n, missing.Length == 0 || n <= Small ? 0 : 150 * n * n, effort.Cancellation));
-            var clock = Stopwatch.StartNew();
-            Parallel.ForEach(
-                Partitioner.Create(missing, loadBalance: true),
-                (n <= Small ? effort with { Jobs = 1 } : effort).Parallelism,
-                part =>
-                {
-                    new GraphSearch(k, n, pruning, () => record.Needs, Visit, effort.Cancellation).Run(part, parts);
-                    folder?.Save(part, record);
-                    int count = Interlocked.Increment(ref done);
-                    effort.Progress?.Invoke(
-                        $"{stored + count} of {own.Length} parts, record {record.Needs}, about {Wording.Duration(clock.Elapsed * (missing.Length - count) / count)} to go"
-                    );
-                }
-            );
-        }
-        catch (AggregateException e)
-        {
-            ExceptionDispatchInfo.Throw(
-                e.InnerExceptions.FirstOrDefault(inner => inner is not OperationCanceledException)
-                    ?? e.InnerExceptions[0]
-            );
+            if (missing.Count > 0 && n > Small)
+                Offer(HillClimbing.Climb(k, n, ClimbingStepsPerPairOfStates * n * n, effort.Cancellation));
+            SearchInParallel(missing);
+            return Result(total, $"only shard {shard.Index}/{shard.Count} was searched");
         }
         catch (OperationCanceledException)
         {
-            reason = $"{Effort.Stopped}, after {stored + done} of {own.Length} parts";
+            return Result(total, $"{Effort.Stopped}, after {stored + searched} of {total} parts");
+        }
+    }
+
+    /// <summary>Takes the witnesses of this shard's stored parts, and returns its other parts.</summary>
+    private List<int> LoadStoredParts()
+    {
+        var missing = new List<int>();
+        for (int part = 0; part < parts; part++)
+        {
+            if (part % shard.Count != shard.Index)
+                continue;
+            if (folder?.Load(part) is { } witness)
+            {
+                Offer(witness);
+                stored++;
+            }
+            else
+            {
+                missing.Add(part);
+            }
         }
 
-        bool complete = stored + done == parts;
-        return new PsiResult(
-            record.Needs,
-            complete ? record.Needs : 3L * n,
-            record.Thread,
-            stored > 0 && missing.Length == 0 ? PsiMethod.Stored : PsiMethod.Search,
-            Grounds(complete, stored)
-        )
-        {
-            Reason = complete ? "" : reason,
-            Parts = new PsiParts(stored, done, own.Length),
-            Warnings = [.. (folder?.Rejected ?? []).Select(file => file.Warning)],
-        };
+        return missing;
     }
 
-    private static IReadOnlyList<Ground> Grounds(bool complete, int stored)
+    private void SearchInParallel(List<int> missing)
     {
-        if (!complete)
-            return PsiGrounds.OfUnfinishedSearch;
-        if (stored > 0)
-            return PsiGrounds.OfResumedSearch;
-        return PsiGrounds.OfFinishedSearch;
+        Effort cores = effort;
+        if (n <= Small)
+            cores = effort with { Jobs = 1 };
+        var clock = Stopwatch.StartNew();
+
+        void Search(int part)
+        {
+            var graphs = new GraphSearch(k, n, pruning, () => record.Needs, Visit, effort.Cancellation);
+            graphs.Run(part, parts);
+            folder?.Save(part, record);
+            int done = Interlocked.Increment(ref searched);
+            effort.Progress?.Invoke(ProgressLine(done, missing.Count, clock.Elapsed));
+        }
+
+        try
+        {
+            Parallel.ForEach(Partitioner.Create(missing, loadBalance: true), cores.Parallelism, Search);
+        }
+        catch (AggregateException faults)
+        {
+            // A real fault, such as a full disk, must not hide behind another core's cancellation.
+            Exception? real = faults.InnerExceptions.FirstOrDefault(fault => fault is not OperationCanceledException);
+            ExceptionDispatchInfo.Throw(real ?? faults.InnerExceptions[0]);
+        }
     }
 
-    /// <summary>An action for each state always makes the graph minimal, and the length does not depend on the actions.</summary>
+    private string ProgressLine(int done, int toSearch, TimeSpan elapsed)
+    {
+        string timeLeft = Wording.Duration(elapsed * (toSearch - done) / done);
+        return $"{stored + done} of {stored + toSearch} parts, record {record.Needs}, about {timeLeft} to go";
+    }
+
+    /// <summary>The length does not depend on the actions, so it is found before a labelling is sought.</summary>
     private void Visit(SmallGraph graph)
     {
-        int needs = HardThread.Exact(graph.Labelled(int.MaxValue)!).Needs;
+        int needs = HardThread.Exact(graph.WithDistinctActions()).Needs;
         if (needs > record.Needs && graph.Labelled(k) is { } thread)
             Offer(new HardThread(thread, needs));
     }
 
     private void Offer(HardThread candidate)
     {
-        lock (gate)
-            record = candidate.Needs > record.Needs ? candidate : record;
+        lock (recordLock)
+        {
+            if (candidate.Needs > record.Needs)
+                record = candidate;
+        }
+    }
+
+    private PsiResult Result(int total, string reasonIfUnfinished)
+    {
+        PsiMethod method = PsiMethod.Search;
+        if (stored > 0 && stored == total)
+            method = PsiMethod.Stored;
+        PsiResult result = Bounds(method, reasonIfUnfinished) with { Parts = new PsiParts(stored, searched, total) };
+        if (folder is null)
+            return result;
+        return result with { Warnings = [.. folder.Rejected.Select(file => file.Warning)] };
+    }
+
+    private PsiResult Bounds(PsiMethod method, string reasonIfUnfinished)
+    {
+        if (stored + searched < parts)
+        {
+            var open = new PsiResult(record.Needs, 3L * n, record.Thread, method, PsiGrounds.OfUnfinishedSearch);
+            return open with { Reason = reasonIfUnfinished };
+        }
+
+        IReadOnlyList<Ground> grounds = PsiGrounds.OfFinishedSearch;
+        if (stored > 0)
+            grounds = PsiGrounds.OfResumedSearch;
+        return new PsiResult(record.Needs, record.Needs, record.Thread, method, grounds);
     }
 }

@@ -1,23 +1,29 @@
 using System.Numerics;
-using Inseq.Core;
 
 namespace Inseq.Search;
 
 /// <summary>
 /// A thread without its actions and without the order of its replies, which is all that its shortest length depends on.
-/// It is built state by state in breadth-first order: the first <see cref="Assigned"/> states have their successors, and
-/// the rest of those <see cref="Discovered"/> are open. Nothing here allocates, except to make a thread.
 /// </summary>
+/// <remarks>
+/// It is built state by state, in breadth-first order from the root 0. The first <see cref="Assigned"/> states have
+/// their successors, and the rest of those <see cref="Discovered"/> are open. After Push(1, 2) and Push(0, 3), states
+/// 0 and 1 are assigned, and 2 and 3 are open.
+/// </remarks>
 internal sealed class SmallGraph(int capacity)
 {
+    public const int Root = 0;
+
     /// <summary>Both successors of S and of D.</summary>
     public const int Sink = -1;
 
-    private readonly int[] low = new int[capacity],
-        high = new int[capacity],
-        tests = new int[capacity];
-    private readonly int[] renamed = new int[capacity],
-        original = new int[capacity];
+    /// <summary>A minimal thread has S and D once each at most.</summary>
+    public const int MaxSinks = 2;
+
+    private readonly int[] low = new int[capacity];
+    private readonly int[] high = new int[capacity];
+
+    public int Capacity => low.Length;
 
     public int Assigned { get; private set; }
 
@@ -27,173 +33,47 @@ internal sealed class SmallGraph(int capacity)
 
     public bool IsComplete => Assigned == Discovered;
 
-    /// <summary>The same on every machine, since it decides which part of a search a graph belongs to.</summary>
-    public uint Fingerprint
+    /// <summary>The lesser successor of each assigned state.</summary>
+    public ReadOnlySpan<int> Low => low;
+
+    /// <summary>The greater successor of each assigned state. A basic state has the same one twice.</summary>
+    public ReadOnlySpan<int> High => high;
+
+    /// <summary>An unordered pair of successors as a number, which orders pairs by their lesser member first.</summary>
+    public static int PairKey(int one, int other) => (Math.Min(one, other) << 8) + Math.Max(one, other);
+
+    /// <summary>Gives the first open state its successors.</summary>
+    public void Push(int lesser, int greater)
     {
-        get
-        {
-            uint hash = 0;
-            for (int s = 0; s < Assigned; s++)
-                hash = (BitOperations.RotateLeft(hash, 13) ^ (uint)Code(low[s], high[s])) * 0x9E3779B1;
-            return hash >> 12;
-        }
+        low[Assigned] = lesser;
+        high[Assigned] = greater;
+        Assigned++;
+        Discovered = Math.Max(Discovered, greater + 1);
+        if (lesser == Sink)
+            Sinks++;
     }
 
-    /// <summary>Gives the next state its successors, the lesser first.</summary>
-    public void Push(int first, int second)
+    /// <summary>Undoes the last <see cref="Push"/>, before which that many states were discovered.</summary>
+    public void Pop(int discovered)
     {
-        (low[Assigned], high[Assigned]) = (first, second);
-        (Assigned, Discovered, Sinks) = (
-            Assigned + 1,
-            Math.Max(Discovered, second + 1),
-            Sinks + (first == Sink ? 1 : 0)
-        );
+        Assigned--;
+        Discovered = discovered;
+        if (low[Assigned] == Sink)
+            Sinks--;
     }
-
-    public void Pop(int discovered) => (Sinks, Discovered) = (Sinks - (low[--Assigned] == Sink ? 1 : 0), discovered);
 
     /// <summary>
-    /// Whether the discovered states surely fit in a word of this length, whatever the open ones turn out to be. It
-    /// tries every choice of edges without sharing pairs, and takes each open state as a test whose edge leads nowhere.
+    /// A hash of the assigned states. It decides which part of a search a graph belongs to, so state folders need it
+    /// to be the same on every machine and in every version.
     /// </summary>
-    public bool Fits(int length)
+    public uint Fingerprint()
     {
-        int open = Discovered - Assigned,
-            testCount = 0,
-            gaps = 2 * open;
-        uint odd = 1u ^ (((1u << open) - 1) << Assigned);
-        for (int s = 0; s < Assigned; s++)
-        {
-            if (low[s] == Sink)
-                continue;
-            odd ^= (1u << s) ^ (1u << low[s]);
-            gaps += low[s] == high[s] ? 1 : 2;
-            if (low[s] != high[s])
-                tests[testCount++] = s;
-        }
+        const uint GoldenRatio = 0x9E3779B1;
+        uint hash = 0;
+        for (int state = 0; state < Assigned; state++)
+            hash = (BitOperations.RotateLeft(hash, 13) ^ (uint)PairKey(low[state], high[state])) * GoldenRatio;
 
-        int oddAllowed = (2 * (length - gaps)) - open - 1;
-        uint switched = 0;
-        for (uint step = 1; oddAllowed >= 0; step++)
-        {
-            if (
-                BitOperations.PopCount(odd) is var count
-                && count <= oddAllowed
-                && count + (2 * Tours(switched)) <= oddAllowed
-            )
-                return true;
-            if (step >> testCount != 0)
-                break;
-
-            // A Gray code switches one test at a time.
-            int test = tests[BitOperations.TrailingZeroCount(step)];
-            odd ^= (1u << low[test]) ^ (1u << high[test]);
-            switched ^= 1u << test;
-        }
-
-        return false;
-    }
-
-    /// <summary>A state that discovers two others can number them either way. This says that no such choice gives a lesser list of successors.</summary>
-    public bool IsCanonical()
-    {
-        Array.Fill(renamed, -1);
-        renamed[0] = original[0] = 0;
-        return !HasLesserNumbering(0, 1);
-    }
-
-    /// <summary>A minimal thread over k actions that has this complete graph; null if there is none.</summary>
-    public RegularThread? Labelled(int k)
-    {
-        // Each digit picks an action and the order of the replies. Counting starts from actions that are spread out.
-        int actions = Math.Min(k, Assigned);
-        int[] radices =
-        [
-            .. Enumerable
-                .Range(0, Assigned)
-                .Select(s =>
-                    low[s] == Sink ? 1
-                    : low[s] == high[s] ? actions
-                    : 2 * actions
-                ),
-        ];
-        var digits = new int[Assigned];
-        for (int carry = 0; carry >= 0; )
-        {
-            int firstSink = Array.IndexOf(low, Sink);
-            RegularThread thread = Unfolding.From(0, s => low[s] == Sink
-                    ? s == firstSink
-                        ? Move<int>.S
-                        : Move<int>.D
-                    : Move<int>.Act(
-                        digits[s] < actions ? low[s] : high[s],
-                        ActionName.Standard((s + digits[s]) % actions),
-                        digits[s] < actions ? high[s] : low[s]
-                    ));
-            if (thread.Minimal().StateCount == Assigned)
-                return thread.Minimal();
-            for (carry = Assigned - 1; carry >= 0 && ++digits[carry] == radices[carry]; carry--)
-                digits[carry] = 0;
-        }
-
-        return null;
-    }
-
-    private static int Code(int first, int second) => (Math.Min(first, second) << 8) + Math.Max(first, second);
-
-    /// <summary>The cycles that no other edge touches.</summary>
-    private int Tours(uint switched)
-    {
-        int Edge(int s) => ((switched >> s) & 1) == 0 ? low[s] : high[s];
-
-        uint once = 0,
-            twice = 1,
-            acting = 0;
-        for (int s = 0; s < Assigned; s++)
-        {
-            if (low[s] != Sink)
-                (twice, once, acting) = (twice | (once & (1u << Edge(s))), once | (1u << Edge(s)), acting | (1u << s));
-        }
-
-        int tours = 0;
-        for (uint lonely = once & ~twice & acting; lonely != 0; )
-        {
-            int start = BitOperations.TrailingZeroCount(lonely),
-                s = start;
-            for (; ((lonely >> s) & 1) == 1; s = Edge(s))
-                lonely ^= 1u << s;
-            tours += s == start ? 1 : 0;
-        }
-
-        return tours;
-    }
-
-    private bool HasLesserNumbering(int next, int numbered)
-    {
-        if (next == numbered || next == Assigned || original[next] >= Assigned)
-            return false;
-        (int first, int second) = (low[original[next]], high[original[next]]);
-        return IsLesserWith(first, second, next, numbered)
-            || (
-                first != second
-                && renamed[first] < 0
-                && renamed[second] < 0
-                && IsLesserWith(second, first, next, numbered)
-            );
-    }
-
-    private bool IsLesserWith(int first, int second, int next, int numbered)
-    {
-        int count = numbered;
-        int Number(int s) =>
-            s == Sink ? Sink
-            : renamed[s] >= 0 ? renamed[s]
-            : renamed[original[count] = s] = count++;
-
-        int order = Code(Number(first), Number(second)).CompareTo(Code(low[next], high[next]));
-        bool lesser = order < 0 || (order == 0 && HasLesserNumbering(next + 1, count));
-        while (count > numbered)
-            renamed[original[--count]] = -1;
-        return lesser;
+        // The low bits of a product are poorly mixed.
+        return hash >> 12;
     }
 }
