@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Inseq.Core;
+using Inseq.Reports;
 using Inseq.Search;
 
 namespace Inseq.Cli;

@@ -1,4 +1,5 @@
 using Inseq.Core;
+using Inseq.Reports;
 using Inseq.Search;
 using Inseq.Smt;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using Inseq.Reports;
 
 namespace Inseq.Cli;
 
@@ -22,6 +23,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 
     public bool HasColour { get; init; }
 
+    public Palette Palette => HasColour ? Palette.Ansi : Palette.Plain;
+
     public bool HasProgress { get; init; }
 
     public static Terminal OfProcess()
@@ -38,8 +41,6 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
             HasProgress = capable && !Console.IsErrorRedirected,
         };
     }
-
-    public string Paint(string text, Colour colour) => HasColour ? $"\e[{(int)colour}m{text}\e[0m" : text;
 
     /// <summary>Rewrites one line, at most ten times a second.</summary>
     public void Progress(string text)
@@ -70,14 +71,4 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
             Error.WriteLine(Markup.Printable(message));
         }
     }
-}
-
-/// <summary>The terminal's own codes.</summary>
-internal enum Colour
-{
-    Bold = 1,
-    Faint = 2,
-    Red = 31,
-    Green = 32,
-    Yellow = 33,
 }

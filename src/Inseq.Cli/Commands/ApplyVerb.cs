@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Inseq.Claims;
 using Inseq.Core;
+using Inseq.Reports;
 
 namespace Inseq.Cli;
 

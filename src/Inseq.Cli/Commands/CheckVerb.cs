@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Inseq.Claims;
 using Inseq.Core;
+using Inseq.Reports;
 
 namespace Inseq.Cli;
 
@@ -54,13 +55,21 @@ internal sealed class CheckVerb : Verb
             : Suite.Load(call[paths], call[encoding]);
         call.Warn(suite.Warnings);
 
-        var report = new ClaimReport(call.Terminal, call[verbose], showsFiles: call[expression] is null);
+        var report = new ClaimReport(
+            call.Terminal.Out,
+            call.Terminal.Palette,
+            call[verbose],
+            showsFiles: call[expression] is null
+        );
         var results = new List<ClaimResult>();
         foreach (ClaimResult result in suite.Check(options, call.Effort))
         {
             results.Add(result);
             if (!call.WantsJson && !call.HasAnswered && !(call[quiet] && result.IsMet == true))
+            {
+                call.Terminal.ClearProgress();
                 report.Write(result);
+            }
         }
 
         if (results.Count == 0)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Inseq.Core;
+using Inseq.Reports;
 using Inseq.Search;
 
 namespace Inseq.Cli;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Inseq.Core;
+using Inseq.Reports;
 
 namespace Inseq.Cli;
 
@@ -82,7 +83,7 @@ internal sealed class EqualVerb : Verb
             foreach ((string name, Run run) in comparison.AreEqual ? [] : runs)
                 text.Block($"{name}:", run.Lines(StepsAtEachEnd));
             text.WriteLine(
-                call.Terminal.Paint(
+                call.Terminal.Palette.Paint(
                     comparison.CrossChecked
                         ? "cross-checked by the π_(n-1) method"
                         : $"not cross-checked: there are more than {Wording.Number(Comparison.CrossCheckLimit)} equations",

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Inseq.Core;
+using Inseq.Reports;
 
 namespace Inseq.Cli;
 

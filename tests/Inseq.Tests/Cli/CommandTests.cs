@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Inseq.Cli;
+using Inseq.Reports;
 
 namespace Inseq.Tests;
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Inseq.Claims;
 using Inseq.Cli;
+using Inseq.Reports;
 
 namespace Inseq.Tests;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Inseq.Cli;
+using Inseq.Reports;
 
 namespace Inseq.Tests;
 

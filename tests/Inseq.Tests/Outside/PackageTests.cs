@@ -14,7 +14,7 @@ internal sealed class PackageTests : Workspace
         Succeeds(
             $"dotnet pack '{Root}/src/Inseq.Cli' -o packages --artifacts-path build -p:Version={version} --disable-build-servers"
         );
-        foreach (string library in new[] { "Core", "Smt", "Search", "Claims", "Kernel" })
+        foreach (string library in new[] { "Core", "Smt", "Search", "Claims", "Kernel", "Reports" })
             Succeeds(
                 $"dotnet pack '{Root}/src/Inseq.{library}' -o packages --artifacts-path build -p:Version={version} --no-build --disable-build-servers"
             );

@@ -1,4 +1,4 @@
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>Aligned plain text.</summary>
 internal static class TextLayout

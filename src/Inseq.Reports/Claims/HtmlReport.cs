@@ -1,9 +1,9 @@
 using System.Xml.Linq;
 using Inseq.Claims;
 using Inseq.Core;
-using static Inseq.Cli.Markup;
+using static Inseq.Reports.Markup;
 
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>One page that needs no other file: the verdicts by file, counterexamples with their pictures, a filter, and the plot of ψ.</summary>
 internal static class HtmlReport

@@ -4,7 +4,7 @@ using System.Text.Json;
 using Inseq.Claims;
 using Inseq.Core;
 
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>The JSON that all commands share. Positions count from 1, and state indices from 0.</summary>
 internal static class Json

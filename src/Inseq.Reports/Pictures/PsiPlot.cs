@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using Inseq.Search;
 
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>The values of ψ for small n, between the paper's bounds and ours.</summary>
 internal static class PsiPlot

@@ -1,10 +1,10 @@
 using Inseq.Claims;
 using Inseq.Core;
 
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>Verdicts on the terminal, each as soon as it is known, and the phrases that the other reports share.</summary>
-internal sealed class ClaimReport(Terminal terminal, bool verbose, bool showsFiles)
+internal sealed class ClaimReport(TextWriter text, Palette palette, bool verbose, bool showsFiles)
 {
     private const int ShortLine = 60,
         LongestValue = 2_000;
@@ -68,15 +68,14 @@ internal sealed class ClaimReport(Terminal terminal, bool verbose, bool showsFil
 
     public void Write(ClaimResult result)
     {
-        terminal.ClearProgress();
         if (showsFiles && result.File != file)
-            terminal.Out.WriteLine((IsEmpty ? "" : "\n") + terminal.Paint(Markup.Printable(result.File), Colour.Bold));
+            text.WriteLine((IsEmpty ? "" : "\n") + palette.Paint(Markup.Printable(result.File), Colour.Bold));
         file = result.File;
 
         string note =
             result.IsMet == true
                 ? result.ExpectsRefuted
-                    ? terminal.Paint(" (as expected)", Colour.Faint)
+                    ? palette.Paint(" (as expected)", Colour.Faint)
                     : ""
                 : !showsFiles && !result.ExpectsRefuted
                     ? ""
@@ -87,21 +86,21 @@ internal sealed class ClaimReport(Terminal terminal, bool verbose, bool showsFil
             false => Colour.Red,
             null => Colour.Yellow,
         };
-        terminal.Out.WriteLine(
-            $"{terminal.Paint(Word(result.Verdict).PadRight(Indent.Length), colour)}{Markup.Printable(result.Name)}{note}"
+        text.WriteLine(
+            $"{palette.Paint(Word(result.Verdict).PadRight(Indent.Length), colour)}{Markup.Printable(result.Name)}{note}"
         );
-        terminal.Out.Lines(
+        text.Lines(
             Grounds(result)
                 .Concat(verbose || result.IsMet == false ? Explanation(result) : [])
                 .Select(line =>
                     Indent
                     + (
                         result.IsMet == true
-                            ? terminal.Paint(Markup.Printable(line), Colour.Faint)
+                            ? palette.Paint(Markup.Printable(line), Colour.Faint)
                             : Markup.Printable(line)
                     )
                 )
         );
-        terminal.Out.Flush();
+        text.Flush();
     }
 }

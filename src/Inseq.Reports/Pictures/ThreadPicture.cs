@@ -7,7 +7,7 @@ using Microsoft.Msagl.Layout.Layered;
 using QuikGraph;
 using QuikGraph.Algorithms.Search;
 
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>
 /// A thread in the style of the paper's first figure: a box for an action, angles for a test, a solid edge marked T for

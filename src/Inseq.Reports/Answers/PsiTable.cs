@@ -1,6 +1,6 @@
 using Inseq.Search;
 
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>ψ over ranges of k and n. An open value is written as its two bounds.</summary>
 internal static class PsiTable

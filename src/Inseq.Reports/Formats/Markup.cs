@@ -2,7 +2,7 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>Users' text goes into XML and HTML only as the content of elements and attributes, which the writer escapes.</summary>
 internal static class Markup

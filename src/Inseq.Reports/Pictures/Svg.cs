@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>The marks that the pictures share. A highlight is both coloured and thick, so that it survives in print.</summary>
 internal static class Svg

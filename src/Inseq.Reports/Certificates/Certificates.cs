@@ -2,7 +2,7 @@ using System.Text.Json;
 using Inseq.Core;
 using Inseq.Search;
 
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>Writes what the kernel reads (docs/trust.md): the command's own fields, and beside them the question and the evidence.</summary>
 internal static class Certificates

@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using Inseq.Core;
 
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>Code as a row of numbered instructions. Forward jumps are arcs above it, and backward jumps below. Long code shows its start, or where the run ends.</summary>
 internal static class CodePicture

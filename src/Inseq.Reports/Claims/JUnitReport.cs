@@ -1,8 +1,8 @@
 using System.Xml.Linq;
 using Inseq.Claims;
-using static Inseq.Cli.Markup;
+using static Inseq.Reports.Markup;
 
-namespace Inseq.Cli;
+namespace Inseq.Reports;
 
 /// <summary>A suite for each file and a case for each claim. A missed expectation is a failure; an unknown is an error, so that CI does not pass it.</summary>
 internal static class JUnitReport
