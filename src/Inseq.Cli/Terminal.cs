@@ -50,7 +50,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
             if (Stopwatch.GetTimestamp() < nextProgress)
                 return;
             (nextProgress, showsProgress) = (Stopwatch.GetTimestamp() + (Stopwatch.Frequency / 10), true);
-            Error.Write(EraseLine + Markup.Printable(text[..Math.Min(text.Length, 78)]));
+            Error.Write(EraseLine + UserText.Printable(text[..Math.Min(text.Length, 78)]));
         }
     }
 
@@ -68,7 +68,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
         lock (gate)
         {
             ClearProgress();
-            Error.WriteLine(Markup.Printable(message));
+            Error.WriteLine(UserText.Printable(message));
         }
     }
 }

@@ -55,12 +55,11 @@ internal sealed class CheckVerb : Verb
             : Suite.Load(call[paths], call[encoding]);
         call.Warn(suite.Warnings);
 
-        var report = new ClaimReport(
-            call.Terminal.Out,
-            call.Terminal.Palette,
-            call[verbose],
-            showsFiles: call[expression] is null
-        );
+        var report = new ClaimListing(call.Terminal.Out, call.Terminal.Palette)
+        {
+            ExplainsAll = call[verbose],
+            ShowsFiles = call[expression] is null,
+        };
         var results = new List<ClaimResult>();
         foreach (ClaimResult result in suite.Check(options, call.Effort))
         {
@@ -88,7 +87,7 @@ internal sealed class CheckVerb : Verb
                     results
                         .Where(result => result.Obligations.Count > 0)
                         .Select(result =>
-                            $"; claim: {Markup.Printable(result.Name)}\n{string.Concat(result.Obligations)}"
+                            $"; claim: {UserText.Printable(result.Name)}\n{string.Concat(result.Obligations)}"
                         )
                 )
             );
@@ -101,7 +100,7 @@ internal sealed class CheckVerb : Verb
                 output.Lines(
                     results.Count == 1 && call[expression] is not null && !call[quiet]
                         ? []
-                        : [.. report.IsEmpty ? Array.Empty<string>() : [""], ClaimReport.Summary(results)]
+                        : [.. report.IsEmpty ? Array.Empty<string>() : [""], ClaimWording.Summary(results)]
                 )
         );
     }

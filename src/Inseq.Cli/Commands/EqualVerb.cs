@@ -66,11 +66,10 @@ internal sealed class EqualVerb : Verb
             AtomicFile.Write(
                 picture,
                 Svg.Document(
-                    Svg.SideBySide([
-                        .. runs.Select(side =>
-                            (side.Name, ThreadPicture.Draw(side.Run, marksEnd: !comparison.AreEqual))
-                        ),
-                    ])
+                    ComparisonPicture.Draw(
+                        ThreadPicture.Draw(runs[0].Run, !comparison.AreEqual),
+                        ThreadPicture.Draw(runs[1].Run, !comparison.AreEqual)
+                    )
                 )
             );
         return call.Answer(comparison.AreEqual ? ExitCode.Yes : ExitCode.No, Fields, text =>

@@ -83,13 +83,13 @@ internal static class Json
                         ? null
                         : () => claim.Case.ToList().ForEach(entry => json.WriteString(entry.Key, entry.Value));
                 json.WriteString("name", claim.Name);
-                json.WriteString("verdict", ClaimReport.Word(claim.Verdict));
+                json.WriteString("verdict", ClaimWording.Word(claim.Verdict));
                 json.WriteString("expected", claim.ExpectsRefuted ? "refuted" : "holds");
                 json.WriteString("scope", claim.Scope);
                 json.Object("counterexample", claim.Verdict == Verdict.Refuted ? values : null);
                 json.Object("witness", claim.Verdict < Verdict.Refuted ? values : null);
                 json.WriteString("reason", claim.Verdict == Verdict.Unknown ? claim.Reason : null);
-                json.List("explanation", ClaimReport.Explanation(claim), json.WriteStringValue);
+                json.List("explanation", ClaimWording.Explanation(claim), json.WriteStringValue);
                 json.WriteString("file", claim.File);
                 json.WriteNumber("line", claim.Line);
             });

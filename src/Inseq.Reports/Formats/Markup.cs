@@ -4,51 +4,42 @@ using System.Xml.Linq;
 
 namespace Inseq.Reports;
 
-/// <summary>Users' text goes into XML and HTML only as the content of elements and attributes, which the writer escapes.</summary>
+/// <summary>
+/// Builds XML and HTML. Users' text goes in only as the content of elements and attributes, which the writer escapes.
+/// </summary>
 internal static class Markup
 {
-    /// <summary>Replaces what XML cannot hold, and what a terminal would obey.</summary>
-    public static string Printable(string text) =>
-        string.Concat(
-            text.EnumerateRunes()
-                .Select(rune =>
-                    (Rune.IsControl(rune) && rune.Value is not ('\n' or '\t')) || rune.Value is 0xFFFE or 0xFFFF
-                        ? Rune.ReplacementChar
-                        : rune
-                )
-        );
+    private const int Decimals = 3;
 
-    /// <summary>An element. Each name and value pair is an attribute, and is left out if its value is null.</summary>
-    public static XElement Tag(XName name, params object?[] content) =>
-        new(
-            name,
-            content.Select(item =>
-                item switch
-                {
-                    System.Runtime.CompilerServices.ITuple { Length: 2 } pair when pair[0] is string key => pair[1]
-                        is { } value
-                        ? new XAttribute(key, value is double number ? Math.Round(number, 3) : Printable($"{value}"))
-                        : null,
-                    string text => Printable(text),
-                    _ => item,
-                }
-            )
-        );
+    /// <summary>The content is attributes, text, elements and sequences of elements. A null is left out.</summary>
+    public static XElement Tag(XName name, params object?[] content)
+    {
+        var element = new XElement(name);
+        foreach (object? item in content)
+        {
+            if (item is string text)
+                element.Add(UserText.Printable(text));
+            else
+                element.Add(item);
+        }
+
+        return element;
+    }
+
+    public static XAttribute Attr(string name, string value) => new(name, UserText.Printable(value));
+
+    public static XAttribute Attr(string name, double value) => new(name, Math.Round(value, Decimals));
 
     public static string Serialised(XElement root, bool indent)
     {
+        var settings = new XmlWriterSettings
+        {
+            OmitXmlDeclaration = true,
+            Indent = indent,
+            NewLineChars = "\n",
+        };
         var text = new StringBuilder();
-        using (
-            var writer = XmlWriter.Create(
-                text,
-                new XmlWriterSettings
-                {
-                    OmitXmlDeclaration = true,
-                    Indent = indent,
-                    NewLineChars = "\n",
-                }
-            )
-        )
+        using (var writer = XmlWriter.Create(text, settings))
             root.WriteTo(writer);
         return text.Append('\n').ToString();
     }

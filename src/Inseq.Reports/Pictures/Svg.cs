@@ -1,103 +1,105 @@
 using System.Xml.Linq;
+using static System.FormattableString;
+using static Inseq.Reports.Markup;
 
 namespace Inseq.Reports;
 
-/// <summary>The marks that the pictures share. A highlight is both coloured and thick, so that it survives in print.</summary>
+/// <summary>The marks that the pictures share. Lengths are in pixels.</summary>
 internal static class Svg
 {
-    public const string Ink = "#1c1c1c",
-        Faint = "#666",
-        Highlight = "#c2410c",
-        HighlightFill = "#ffedd5";
+    public const string Paper = "white";
+    public const string Ink = "#1c1c1c";
+    public const string Faint = "#666";
+    public const string Highlight = "#c2410c";
+    public const string HighlightFill = "#ffedd5";
+
+    /// <summary>The room that a <see cref="Note"/> needs below a picture.</summary>
+    public const double NoteHeight = 22;
+
+    private const double ArrowheadLength = 8.5;
+
+    /// <summary>Between the shaft and each side of an arrowhead, in radians.</summary>
+    private const double ArrowheadAngle = 0.36;
+
+    /// <summary>From here on Unicode has the scripts of East Asia, whose characters are square.</summary>
+    private const char FirstWideCharacter = '\u2E80';
 
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 
-    public static XElement Tag(string name, params object?[] content) => Markup.Tag(Namespace + name, content);
+    public static XElement Element(string name, params object?[] content) => Tag(Namespace + name, content);
 
-    public static XElement Picture(double width, double height, string title, params object?[] content) =>
-        Tag(
-            "svg",
-            [
-                ("width", Math.Ceiling(width)),
-                ("height", Math.Ceiling(height)),
-                ("viewBox", $"0 0 {Math.Ceiling(width)} {Math.Ceiling(height)}"),
-                ("role", "img"),
-                ("font-family", "'Latin Modern Roman', 'Times New Roman', 'DejaVu Serif', serif"),
-                ("font-size", 15),
-                Tag("title", title),
-                Tag("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")),
-                .. content,
-            ]
-        );
-
-    public static string Document(XElement picture) => Markup.Serialised(picture, indent: true);
-
-    public static XElement SideBySide((string Caption, XElement Picture)[] parts)
+    /// <summary>An empty picture to add marks to. Later marks cover earlier ones.</summary>
+    public static XElement Canvas(double width, double height, string title)
     {
-        double left = 0;
-        var placed = new List<XElement>();
-        foreach ((string caption, XElement picture) in parts)
-        {
-            placed.Add(
-                Tag(
-                    "g",
-                    ("transform", $"translate({left} 24)"),
-                    picture,
-                    Text(Size(picture, "width") / 2, -10, caption, ("font-weight", "bold"))
-                )
-            );
-            left += Size(picture, "width") + 30;
-        }
-
-        return Picture(left - 30, parts.Max(part => Size(part.Picture, "height")) + 24, "Two threads", placed);
+        width = Math.Ceiling(width);
+        height = Math.Ceiling(height);
+        return Element(
+            "svg",
+            Attr("width", width),
+            Attr("height", height),
+            Attr("viewBox", Invariant($"0 0 {width} {height}")),
+            Attr("role", "img"),
+            Attr("font-family", "'Latin Modern Roman', 'Times New Roman', 'DejaVu Serif', serif"),
+            Attr("font-size", 15),
+            Element("title", title),
+            Element("rect", Attr("width", "100%"), Attr("height", "100%"), Attr("fill", Paper))
+        );
     }
+
+    public static string Document(XElement canvas) => Serialised(canvas, indent: true);
 
     /// <summary>No font is at hand, so this errs on the wide side.</summary>
-    public static double Width(string text) =>
-        text.Sum(c =>
-            c >= 0x2E80 ? 15.0
-            : char.IsUpper(c) || c is 'm' or 'w' ? 12
-            : 9
-        );
+    public static double TextWidth(string text) => text.Sum(CharacterWidth);
 
-    /// <summary>Text around a point, in the middle both ways unless the attributes say otherwise.</summary>
-    public static XElement Text(double x, double y, string text, params object?[] attributes) =>
-        Tag(
+    /// <summary>Text whose middle, both ways, is at the point.</summary>
+    public static XElement Text(PagePoint centre, string text, params XAttribute[] style) =>
+        Element(
             "text",
-            [
-                ("x", x),
-                ("y", y),
-                ("dy", "0.33em"),
-                ("text-anchor", "middle"),
-                ("style", "white-space: pre"),
-                .. attributes,
-                text,
-            ]
+            Attr("x", centre.X),
+            Attr("y", centre.Y),
+            Attr("dy", "0.33em"),
+            Attr("text-anchor", "middle"),
+            Attr("style", "white-space: pre"),
+            style,
+            text
         );
 
-    public static XElement Line(string path, bool highlighted, bool dashed = false, string fill = "none") =>
-        Tag(
-            "path",
-            ("d", path),
-            ("fill", fill),
-            ("stroke", highlighted ? Highlight : Ink),
-            ("stroke-width", highlighted ? 2.2 : 1),
-            ("stroke-dasharray", dashed ? "4 3" : null)
-        );
+    /// <summary>Small faint text, which says what part of a large subject is shown.</summary>
+    public static XElement Note(PagePoint centre, string text) =>
+        Text(centre, text, Attr("font-size", 12), Attr("fill", Faint));
 
-    public static XElement Arrowhead((double X, double Y) from, (double X, double Y) tip, bool highlighted)
+    public static XElement Line(string path, Pen pen, bool dashed = false)
     {
-        double angle = Math.Atan2(tip.Y - from.Y, tip.X - from.X);
-        string Corner(double turn) =>
-            Point(tip.X - (8.5 * Math.Cos(angle + turn)), tip.Y - (8.5 * Math.Sin(angle + turn)));
-        return Tag(
-            "path",
-            ("d", $"M{Point(tip.X, tip.Y)} L{Corner(0.36)} L{Corner(-0.36)} Z"),
-            ("fill", highlighted ? Highlight : Ink)
-        );
+        XElement line = Path(path, pen, fill: "none");
+        if (dashed)
+            line.Add(Attr("stroke-dasharray", "4 3"));
+        return line;
     }
 
-    public static string Point(double x, double y) => FormattableString.Invariant($"{x:0.#},{y:0.#}");
+    /// <summary>The path is closed, and filled.</summary>
+    public static XElement Box(string path, Pen pen) => Path(path + " Z", pen, pen.Fill);
 
-    private static double Size(XElement picture, string side) => (double?)picture.Attribute(side) ?? 0;
+    /// <summary>An arrowhead that points away from <paramref name="from"/>.</summary>
+    public static XElement Arrowhead(PagePoint from, PagePoint tip, Pen pen)
+    {
+        double direction = Math.Atan2(tip.Y - from.Y, tip.X - from.X);
+        PagePoint oneCorner = Behind(tip, direction + ArrowheadAngle);
+        PagePoint otherCorner = Behind(tip, direction - ArrowheadAngle);
+        return Element("path", Attr("d", $"M{tip} L{oneCorner} L{otherCorner} Z"), Attr("fill", pen.Ink));
+    }
+
+    private static PagePoint Behind(PagePoint tip, double direction) =>
+        new(tip.X - (ArrowheadLength * Math.Cos(direction)), tip.Y - (ArrowheadLength * Math.Sin(direction)));
+
+    private static XElement Path(string path, Pen pen, string fill) =>
+        Element("path", Attr("d", path), Attr("fill", fill), Attr("stroke", pen.Ink), Attr("stroke-width", pen.Width));
+
+    private static double CharacterWidth(char character)
+    {
+        if (character >= FirstWideCharacter)
+            return 15;
+        if (char.IsUpper(character) || character is 'm' or 'w')
+            return 12;
+        return 9;
+    }
 }

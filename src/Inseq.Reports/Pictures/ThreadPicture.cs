@@ -1,193 +1,149 @@
+using System.Text;
 using System.Xml.Linq;
 using Inseq.Core;
 using Microsoft.Msagl.Core.Geometry;
 using Microsoft.Msagl.Core.Geometry.Curves;
 using Microsoft.Msagl.Core.Layout;
-using Microsoft.Msagl.Layout.Layered;
-using QuikGraph;
-using QuikGraph.Algorithms.Search;
+using static Inseq.Reports.Markup;
 
 namespace Inseq.Reports;
 
 /// <summary>
 /// A thread in the style of the paper's first figure: a box for an action, angles for a test, a solid edge marked T for
-/// the true reply and a dashed one marked F for the false. Msagl lays it out in layers. A large thread shows the states
-/// near its root, or near the end of the run.
+/// the true reply and a dashed one marked F for the false. <see cref="ThreadExcerpt"/> chooses the states, and
+/// <see cref="ThreadLayout"/> places them.
 /// </summary>
 internal sealed class ThreadPicture
 {
-    private const int ReadableStates = 40,
-        ReadableSteps = 20,
-        Entry = -1;
-    private const double Height = 26,
-        Margin = 8,
-        NoteHeight = 22;
+    private const double Margin = 8;
+    private const double NoteCharacterWidth = 7;
 
-    private readonly RegularThread thread;
-    private readonly HashSet<int> shown,
-        marked;
-    private readonly HashSet<Transition> taken;
-    private readonly GeometryGraph graph = new();
-    private readonly Dictionary<int, Node> nodes = [];
-    private readonly string note;
+    /// <summary>A kind of curve that SVG lacks is drawn as this many straight pieces.</summary>
+    private const int PiecesOfCurve = 8;
+
+    private readonly ThreadExcerpt excerpt;
+    private readonly GeometryGraph graph;
+    private readonly HashSet<int> markedStates = [];
+    private readonly HashSet<Transition> markedEdges = [];
 
     private ThreadPicture(Run run, bool marksEnd)
     {
-        thread = run.Thread;
-        taken = [.. run.Steps.Select(step => thread.IsTest(step.Source) ? step : step with { Reply = true })];
-        marked = [.. run.Steps.Select(step => step.Source), .. marksEnd ? [run.End] : Array.Empty<int>()];
-        bool isWhole = thread.StateCount <= ReadableStates;
-        List<int> near = isWhole
-            ? [.. thread.Vertices]
-            : [.. run.Steps.TakeLast(ReadableSteps).Select(step => step.Source).Append(run.End).Distinct()];
-        for (int i = 0; i < near.Count && near.Count < ReadableStates - 1; i++)
-            near.AddRange(thread.OutEdges(near[i]).Select(edge => edge.Target).Except(near).ToArray());
-        shown = [.. near];
-        note =
-            shown.Count == thread.StateCount
-                ? ""
-                : $"{shown.Count} of {Wording.Count(thread.StateCount, "state")}, near {(run.Steps.Count == 0 ? "the root" : "the end of the run")}";
-        Lay(near);
-    }
-
-    public static XElement Draw(Run run, bool marksEnd) => new ThreadPicture(run, marksEnd).Draw();
-
-    private string Label(int state) =>
-        !shown.Contains(state) ? "…" : thread.Action(state) ?? (thread.IsTerminated(state) ? "S" : "D");
-
-    private void Lay(List<int> states)
-    {
-        var part = new AdjacencyGraph<int, Transition>(allowParallelEdges: true);
-        part.AddVerticesAndEdgeRange(
-            states
-                .SelectMany(s => thread.OutEdges(s).Take(thread.IsTest(s) ? 2 : 1))
-                .Prepend(new Transition(Entry, true, states[0]))
-        );
-        foreach (int state in part.Vertices)
-            graph.Nodes.Add(nodes[state] = new Node(Outline(state), state));
-
-        // An edge that closes a loop is laid out reversed, so that control flows downwards from the root.
-        var loops = new HashSet<Transition>();
-        var search = new DepthFirstSearchAlgorithm<int, Transition>(part);
-        search.BackEdge += edge => loops.Add(edge);
-        search.Compute(Entry);
-        foreach (Transition step in part.Edges)
+        excerpt = new ThreadExcerpt(run);
+        graph = ThreadLayout.Of(excerpt);
+        foreach (Transition step in run.Steps)
         {
-            bool reversed = loops.Contains(step) && step.Source != step.Target;
-            var edge = new Edge(
-                nodes[reversed ? step.Target : step.Source],
-                nodes[reversed ? step.Source : step.Target]
-            )
-            {
-                UserData = step,
-                Weight = reversed ? 1 : 3,
-            };
-            (edge.EdgeGeometry.SourceArrowhead, edge.EdgeGeometry.TargetArrowhead) = reversed
-                ? (new Arrowhead { Length = 8 }, null)
-                : ((Arrowhead?)null, new Arrowhead { Length = 8 });
-            edge.Label = step.Source != Entry && thread.IsTest(step.Source) ? new Label(10, 11, edge) : null;
-            graph.Edges.Add(edge);
+            markedStates.Add(step.Source);
+            markedEdges.Add(excerpt.EdgeOf(step));
         }
 
-        new LayeredLayout(
-            graph,
-            new SugiyamaLayoutSettings
-            {
-                NodeSeparation = 22,
-                LayerSeparation = 34,
-                MinNodeHeight = 1,
-                MinNodeWidth = 1,
-            }
-        ).Run();
-        graph.UpdateBoundingBox();
+        if (marksEnd)
+            markedStates.Add(run.End);
     }
 
-    private Curve Outline(int state)
-    {
-        (double x, double y) =
-            state == Entry ? (1, 1) : (Math.Max(Svg.Width(Label(state)) + 14, Height) / 2, Height / 2);
-        Point[] corners =
-            shown.Contains(state) && thread.IsTest(state)
-                ? [new(-x - 6, 0), new(3 - x, y), new(x - 3, y), new(x + 6, 0), new(x - 3, -y), new(3 - x, -y)]
-                : [new(-x, y), new(x, y), new(x, -y), new(-x, -y)];
-        var outline = new Curve();
-        for (int i = 0; i < corners.Length; i++)
-            outline.AddSegment(new LineSegment(corners[i], corners[(i + 1) % corners.Length]));
-        return outline;
-    }
+    /// <summary>Draws the run's thread. The steps are highlighted and, if asked, so is the state they end in.</summary>
+    public static XElement Draw(Run run, bool marksEnd) => new ThreadPicture(run, marksEnd).Draw();
 
     private XElement Draw()
     {
-        double width = Math.Max(graph.Width + (2 * Margin), 7 * note.Length),
-            height = graph.Height + (2 * Margin);
-        return Svg.Picture(
-            width,
-            height + (note == "" ? 0 : NoteHeight),
-            $"A thread of {Wording.Count(thread.StateCount, "state")}",
-            graph.Edges.SelectMany(Draw),
-            nodes.Where(entry => entry.Key != Entry).SelectMany(entry => Draw(entry.Key, entry.Value)),
-            note == ""
-                ? null
-                : Svg.Text(width / 2, height + (NoteHeight / 3), note, ("font-size", 12), ("fill", Svg.Faint))
-        );
+        double width = graph.Width + (2 * Margin);
+        double height = graph.Height + (2 * Margin);
+        string? note = excerpt.Note();
+        if (note is null)
+            return DrawGraph(width, height);
+
+        width = Math.Max(width, NoteCharacterWidth * note.Length);
+        XElement canvas = DrawGraph(width, height + Svg.NoteHeight);
+        canvas.Add(Svg.Note(new PagePoint(width / 2, height + (Svg.NoteHeight / 3)), note));
+        return canvas;
     }
 
-    private IEnumerable<XElement> Draw(int state, Node node)
+    private XElement DrawGraph(double width, double height)
     {
-        bool acts = shown.Contains(state) && thread.Acts(state),
-            isMarked = marked.Contains(state);
-        if (acts || isMarked)
-            yield return Svg.Line(
-                Path(node.BoundaryCurve) + " Z",
-                isMarked,
-                fill: isMarked ? Svg.HighlightFill : "white"
-            );
-        (double x, double y) = OnPage(node.Center);
-        yield return Svg.Text(x, y, Label(state), acts ? ("font-style", "italic") : ("font-family", "sans-serif"));
+        string title = $"A thread of {Wording.Count(excerpt.Thread.StateCount, "state")}";
+        XElement canvas = Svg.Canvas(width, height, title);
+        foreach (Edge edge in graph.Edges)
+            DrawEdge(canvas, edge);
+        foreach (Node node in graph.Nodes)
+            DrawNode(canvas, node);
+        return canvas;
     }
 
-    private IEnumerable<XElement> Draw(Edge edge)
+    private void DrawNode(XElement canvas, Node node)
+    {
+        int state = (int)node.UserData;
+        if (state == ThreadLayout.Entry)
+            return;
+        bool isAction = excerpt.Shows(state) && excerpt.Thread.Acts(state);
+        bool isMarked = markedStates.Contains(state);
+        if (isAction || isMarked)
+            canvas.Add(Svg.Box(PathOf(node.BoundaryCurve), Pen.For(isMarked)));
+
+        XAttribute font = isAction ? Attr("font-style", "italic") : Attr("font-family", "sans-serif");
+        canvas.Add(Svg.Text(OnPage(node.Center), excerpt.Label(state), font));
+    }
+
+    private void DrawEdge(XElement canvas, Edge edge)
     {
         var step = (Transition)edge.UserData;
-        bool isTaken = taken.Contains(step);
-        yield return Svg.Line(Path(edge.Curve), isTaken, dashed: !step.Reply);
-        yield return edge.EdgeGeometry.SourceArrowhead is { } back
-            ? Svg.Arrowhead(OnPage(edge.Curve.Start), OnPage(back.TipPosition), isTaken)
-            : Svg.Arrowhead(OnPage(edge.Curve.End), OnPage(edge.EdgeGeometry.TargetArrowhead.TipPosition), isTaken);
-        if (edge.Label is null)
-            yield break;
+        var pen = Pen.For(markedEdges.Contains(step));
+        canvas.Add(Svg.Line(PathOf(edge.Curve), pen, dashed: !step.Reply));
 
-        // The reply stands in a gap of its edge, so that it cannot be taken for a neighbour's.
-        (double x, double y) = OnPage(edge.Curve[edge.Curve.ClosestParameter(edge.Label.Center)]);
-        yield return Svg.Tag("circle", ("cx", x), ("cy", y), ("r", 6), ("fill", "white"));
-        yield return Svg.Text(
-            x,
-            y,
-            step.Reply ? "T" : "F",
-            ("font-size", 10),
-            ("font-family", "sans-serif"),
-            ("fill", isTaken ? Svg.Highlight : Svg.Ink)
-        );
+        EdgeGeometry geometry = edge.EdgeGeometry;
+        if (geometry.SourceArrowhead is not null)
+            canvas.Add(Svg.Arrowhead(OnPage(edge.Curve.Start), OnPage(geometry.SourceArrowhead.TipPosition), pen));
+        else
+            canvas.Add(Svg.Arrowhead(OnPage(edge.Curve.End), OnPage(geometry.TargetArrowhead.TipPosition), pen));
+
+        if (edge.Label is not null)
+            DrawReply(canvas, edge, step.Reply, pen);
+    }
+
+    /// <summary>The reply stands in a gap of its edge, so that it cannot be taken for a neighbour's.</summary>
+    private void DrawReply(XElement canvas, Edge edge, bool reply, Pen pen)
+    {
+        double nearest = edge.Curve.ClosestParameter(edge.Label.Center);
+        PagePoint gap = OnPage(edge.Curve[nearest]);
+        canvas.Add(Svg.Element("circle", Attr("cx", gap.X), Attr("cy", gap.Y), Attr("r", 6), Attr("fill", Svg.Paper)));
+
+        XAttribute[] style = [Attr("font-size", 10), Attr("font-family", "sans-serif"), Attr("fill", pen.Ink)];
+        canvas.Add(Svg.Text(gap, reply ? "T" : "F", style));
     }
 
     /// <summary>Msagl's y axis points up.</summary>
-    private (double X, double Y) OnPage(Point point) => (point.X - graph.Left + Margin, graph.Top - point.Y + Margin);
+    private PagePoint OnPage(Point point) => new(point.X - graph.Left + Margin, graph.Top - point.Y + Margin);
 
-    private string Path(ICurve curve)
+    private string PathOf(ICurve curve)
     {
-        string At(Point point) => Svg.Point(OnPage(point).X, OnPage(point).Y);
-        string Segment(ICurve part) =>
-            part switch
-            {
-                Curve whole => string.Concat(whole.Segments.Select(Segment)),
-                LineSegment line => $" L{At(line.End)}",
-                CubicBezierSegment bezier => $" C{At(bezier.B(1))} {At(bezier.B(2))} {At(bezier.B(3))}",
-                _ => string.Concat(
-                    Enumerable
-                        .Range(1, 8)
-                        .Select(i => $" L{At(part[part.ParStart + ((part.ParEnd - part.ParStart) * i / 8)])}")
-                ),
-            };
-        return $"M{At(curve.Start)}{Segment(curve)}";
+        var path = new StringBuilder($"M{OnPage(curve.Start)}");
+        AppendCurve(path, curve);
+        return path.ToString();
+    }
+
+    private void AppendCurve(StringBuilder path, ICurve curve)
+    {
+        switch (curve)
+        {
+            case Curve whole:
+                foreach (ICurve segment in whole.Segments)
+                    AppendCurve(path, segment);
+                break;
+
+            case LineSegment line:
+                path.Append(" L").Append(OnPage(line.End));
+                break;
+
+            case CubicBezierSegment bezier:
+                path.Append(" C").AppendJoin(' ', OnPage(bezier.B(1)), OnPage(bezier.B(2)), OnPage(bezier.B(3)));
+                break;
+
+            default:
+                for (int i = 1; i <= PiecesOfCurve; i++)
+                {
+                    double parameter = curve.ParStart + ((curve.ParEnd - curve.ParStart) * i / PiecesOfCurve);
+                    path.Append(" L").Append(OnPage(curve[parameter]));
+                }
+
+                break;
+        }
     }
 }

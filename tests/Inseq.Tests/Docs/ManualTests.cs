@@ -23,7 +23,7 @@ internal sealed class ManualTests : Workspace
     public void Every_proof_comes_out_as_expected_and_as_the_README_says()
     {
         Assert.That(Proofs.Value.Where(result => result.IsMet != true).Select(result => result.Name), Is.Empty);
-        Assert.That(Page("README.md"), Does.Contain(ClaimReport.Summary(Proofs.Value)));
+        Assert.That(Page("README.md"), Does.Contain(ClaimWording.Summary(Proofs.Value)));
     }
 
     [Test]
@@ -35,7 +35,7 @@ internal sealed class ManualTests : Workspace
                 && !result.Name.StartsWith("near miss", StringComparison.Ordinal)
             )
             .Select(result =>
-                $"| {result.Name.Replace(@"\", @"\\", StringComparison.Ordinal)} | {ClaimReport.Word(result.Verdict)} | {(result.ExpectsRefuted || result.Scope == "computed" ? "" : result.Scope)} |"
+                $"| {result.Name.Replace(@"\", @"\\", StringComparison.Ordinal)} | {ClaimWording.Word(result.Verdict)} | {(result.ExpectsRefuted || result.Scope == "computed" ? "" : result.Scope)} |"
             );
         Assert.That(
             Page("docs/paper.md")

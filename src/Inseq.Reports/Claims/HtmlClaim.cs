@@ -1,0 +1,84 @@
+using System.Xml.Linq;
+using Inseq.Claims;
+using Inseq.Core;
+using static System.FormattableString;
+using static Inseq.Reports.Markup;
+
+namespace Inseq.Reports;
+
+/// <summary>One claim on the page of <see cref="HtmlReport"/>. It is folded up if it came out as expected.</summary>
+internal static class HtmlClaim
+{
+    public static XElement Of(ClaimResult result)
+    {
+        XElement claim = Frame(result);
+        claim.Add(Heading(result));
+        claim.Add(Tag("pre", Attr("class", "statement"), result.Text));
+        foreach (string line in ClaimWording.Grounds(result))
+            claim.Add(Tag("p", Attr("class", "grounds"), line));
+        claim.Add(Figures(result));
+        claim.Add(Tag("p", Attr("class", "note"), Invariant($"line {result.Line}, {result.Time.TotalSeconds:F2} s")));
+        return claim;
+    }
+
+    private static XElement Frame(ClaimResult result)
+    {
+        string verdict = ClaimWording.Word(result.Verdict);
+        if (result.IsMet == true)
+            return Tag("details", Attr("class", $"claim {verdict} met"));
+        return Tag("details", Attr("class", $"claim {verdict} unmet"), Attr("open", "open"));
+    }
+
+    private static XElement Heading(ClaimResult result) =>
+        Tag(
+            "summary",
+            Tag("span", Attr("class", "verdict"), ClaimWording.Word(result.Verdict)),
+            Tag("span", Attr("class", "name"), result.Name),
+            Tag("span", Attr("class", "note"), Note(result))
+        );
+
+    private static string Note(ClaimResult result)
+    {
+        if (result.IsMet == false)
+            return "not as expected";
+        if (result.IsMet == true && result.ExpectsRefuted)
+            return "as expected";
+        return result.Scope;
+    }
+
+    private static XElement Figures(ClaimResult result)
+    {
+        // The empty text forces an end tag. A browser would take <div/> for a start tag.
+        XElement figures = Tag("div", Attr("class", "exhibits"), "");
+        foreach ((string variable, object value) in result.Values)
+        {
+            XElement? picture = PictureOfValue(value);
+            if (picture is not null)
+                figures.Add(Tag("figure", Tag("figcaption", variable), picture));
+        }
+
+        foreach (Exhibit exhibit in result.Exhibits)
+            figures.Add(Figure(exhibit));
+        return figures;
+    }
+
+    private static XElement? PictureOfValue(object value) =>
+        value switch
+        {
+            Code code => CodePicture.Draw(code, run: null),
+            RegularThread thread => ThreadPicture.Draw(Run.Of(thread.Minimal(), []), marksEnd: false),
+            _ => null,
+        };
+
+    private static XElement Figure(Exhibit exhibit)
+    {
+        XElement figure = Tag("figure", Tag("figcaption", exhibit.Caption));
+        if (exhibit.Run is not null)
+            figure.Add(ThreadPicture.Draw(exhibit.Run, marksEnd: exhibit.Run.Steps.Count > 0));
+        else if (exhibit.Code is not null)
+            figure.Add(CodePicture.Draw(exhibit.Code, run: null));
+        if (exhibit.Lines.Count > 0)
+            figure.Add(Tag("pre", string.Join('\n', exhibit.Lines)));
+        return figure;
+    }
+}
