@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
-using Inseq.Core;
 using Inseq.Reports;
 using Inseq.Search;
 
@@ -10,6 +8,7 @@ namespace Inseq.Cli;
 internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wantsJson)
 {
     private int answers;
+    private bool hasResult;
 
     public Terminal Terminal => terminal;
 
@@ -22,33 +21,49 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wan
     public bool HasAnswered => answers > 0;
 
     /// <summary>The result is known and is being written, which a time-out does not cut short.</summary>
-    public bool IsConcluding
-    {
-        get => field || HasAnswered;
-        set;
-    }
+    public bool IsConcluding => hasResult || HasAnswered;
 
     public string this[Argument<string> argument] => parsed.GetValue(argument) ?? "";
 
-    public string? this[Option<string> option] => parsed.GetValue(option);
+    public string[] this[Argument<string[]> argument] => parsed.GetValue(argument) ?? [];
 
-    public bool this[Option<bool> option] => parsed.GetValue(option);
+    public string? this[Option<string> option] => parsed.GetValue(option);
 
     public string[] this[Option<string[]> option] => parsed.GetValue(option) ?? [];
 
-    public string[] this[Argument<string[]> argument] => parsed.GetValue(argument) ?? [];
+    public bool this[Option<bool> option] => parsed.GetValue(option);
 
-    /// <summary>Writes the answer as JSON or as text. Only the first answer counts, as a command may still run after it was given up on.</summary>
-    public ExitCode Answer(ExitCode code, Action<Utf8JsonWriter> json, Action<TextWriter> text)
+    /// <summary>Whether an optional argument is given. An empty one counts as none.</summary>
+    public bool Has(Argument<string> argument) => this[argument] != "";
+
+    public int? Number(Option<string> option, int least = 0)
     {
-        if (Interlocked.Increment(ref answers) > 1)
-            return code;
-        terminal.ClearProgress();
-        if (wantsJson)
-            Json.Write(terminal.Out, json);
-        else
-            text(terminal.Out);
-        return code;
+        if (this[option] is not string text)
+            return null;
+        return Values.Number(text, option.Name, least);
+    }
+
+    public TimeSpan? Seconds(Option<string> option)
+    {
+        if (this[option] is not string text)
+            return null;
+        return Values.Seconds(text, option.Name);
+    }
+
+    public bool[]? Replies(Option<string> option)
+    {
+        if (this[option] is not string letters)
+            return null;
+        return Values.Replies(letters);
+    }
+
+    public T? Choice<T>(ChoiceOption<T> option)
+        where T : struct, Enum
+    {
+        if (this[option] is not string word)
+            return null;
+        int index = Values.IndexOfWord(word, option.Name, option.Words);
+        return Enum.GetValues<T>()[index];
     }
 
     public void Warn(IEnumerable<string> warnings)
@@ -57,23 +72,24 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wan
             terminal.Tell(warning);
     }
 
-    public int? Number(Option<string> option, int least = 0) =>
-        this[option] is { } text ? Values.Number(text, option.Name, least) : null;
+    /// <summary>Says that the result is known, so that its files are written even if time is up.</summary>
+    public void Conclude() => hasResult = true;
 
-    public TimeSpan? Seconds(Option<string> option) =>
-        this[option] is { } text ? Values.Seconds(text, option.Name) : null;
-
-    /// <summary>An option whose values are the names of an enumeration, in lower case.</summary>
-    public T? Choice<T>(Option<string> option)
-        where T : struct, Enum
+    /// <summary>
+    /// Writes the report as JSON or as text, and returns the code. Only the first answer is written, since a command
+    /// may still run after it was given up on.
+    /// </summary>
+    public ExitCode Answer(ExitCode code, Report report)
     {
-        if (this[option] is not { } word)
-            return null;
-        string[] words = Values.Words<T>();
-        return Array.IndexOf(words, word) is >= 0 and var index
-            ? Enum.GetValues<T>()[index]
-            : throw new InputException(
-                $"{option.Name} is one of {string.Join(", ", words)}, not '{word}'{Wording.Suggest(word, words)}"
-            );
+        bool isFirst = Interlocked.Increment(ref answers) == 1;
+        if (!isFirst)
+            return code;
+
+        terminal.ClearProgress();
+        if (wantsJson)
+            report.WriteJson(terminal.Out);
+        else
+            report.WriteText(terminal.Out);
+        return code;
     }
 }

@@ -5,78 +5,95 @@ using Inseq.Smt;
 
 namespace Inseq.Cli;
 
-/// <summary>Runs a command so that every way of ending has a message and an exit code, and none has a stack trace.</summary>
+/// <summary>
+/// Runs a command so that every way of ending has a message and an exit code, and none has a stack trace.
+/// </summary>
+/// <remarks>
+/// The command works on a thread of its own, while the calling thread keeps the time, which no busy thread pool can
+/// then delay. When time is up or the user interrupts, the command is cancelled and has a moment to give the bounds
+/// that it has. If it gives none, the answer is "unknown", and the command is left behind.
+/// </remarks>
 internal static class Supervisor
 {
     private const int StackBytes = 64 << 20;
+    private const int MostJobs = 1024;
 
-    /// <summary>How long a command has to give its bounds after a time-out or an interrupt, before it is given up on.</summary>
+    /// <summary>How long a cancelled command has to give its bounds.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.8);
 
-    public static ExitCode Run(Verb verb, Invocation call, CancellationToken interrupt) => Guard(call, () =>
-        {
-            using var limit = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
-            call.Effort = new Effort
-            {
-                Jobs = Math.Min(call.Number(verb.Jobs, 1) ?? Environment.ProcessorCount, 1024),
-                Cancellation = limit.Token,
-                Progress = call.Terminal.HasProgress ? call.Terminal.Progress : null,
-            };
-            TimeSpan timeout = call.Seconds(verb.Timeout) ?? Timeout.InfiniteTimeSpan;
+    /// <summary>A single wait can last 24 days at most, and a time limit may be longer.</summary>
+    private static readonly TimeSpan LongestWait = TimeSpan.FromDays(1);
 
-            // The time limit is kept by this thread, which no busy thread pool can delay.
-            ExitCode code = ExitCode.InternalError;
-            var finished = new ManualResetEvent(false);
-            var worker = new Thread(
-                () =>
-                {
-                    code = Guard(call, () => Attempt(verb, call));
-                    finished.Set();
-                },
-                StackBytes
-            )
-            {
-                IsBackground = true,
-            };
-            worker.Start();
-            for (
-                TimeSpan left = timeout, step = TimeSpan.FromDays(1);
-                WaitHandle.WaitAny([finished, limit.Token.WaitHandle], left > step ? step : left)
-                    == WaitHandle.WaitTimeout
-                    && left > step;
+    public static ExitCode Run(Verb verb, Invocation call, CancellationToken interrupt) =>
+        Guard(call, () => RunWithinLimits(verb, call, interrupt));
 
-            )
-                left -= step;
-            limit.Cancel();
-            if (!worker.Join(Grace) && !call.IsConcluding)
-                return verb.Unknown(call, Effort.Stopped);
-            worker.Join();
-            return code;
-        });
-
-    public static ExitCode Guard(Invocation call, Func<ExitCode> run)
+    /// <summary>Runs a step and flushes its output. Whatever it throws becomes a message and an exit code.</summary>
+    public static ExitCode Guard(Invocation call, Func<ExitCode> step)
     {
         try
         {
-            ExitCode code;
-            try
-            {
-                code = run();
-            }
-            catch (Exception e) when (e is not IOException)
-            {
-                code = Fail(call, e is AggregateException all ? all.GetBaseException() : e);
-            }
-
+            ExitCode code = RunOrFail(call, step);
             call.Terminal.Out.Flush();
             return code;
         }
         catch (IOException e)
         {
-            return Complain(call.Terminal, $"error: input or output failed: {e.Message}");
+            TellIfPossible(call.Terminal, $"error: input or output failed: {e.Message}");
+            return ExitCode.BadInput;
         }
     }
 
+    private static ExitCode RunWithinLimits(Verb verb, Invocation call, CancellationToken interrupt)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
+        call.Effort = AllowedEffort(verb, call, stop.Token);
+        TimeSpan timeout = call.Seconds(verb.Timeout) ?? Timeout.InfiniteTimeSpan;
+
+        ExitCode code = ExitCode.InternalError;
+        var finished = new ManualResetEvent(false);
+        void Work()
+        {
+            code = Guard(call, () => Attempt(verb, call));
+            finished.Set();
+        }
+
+        var worker = new Thread(Work, StackBytes) { IsBackground = true };
+        worker.Start();
+        WaitForAny([finished, stop.Token.WaitHandle], timeout);
+        stop.Cancel();
+
+        bool endedInTime = worker.Join(Grace);
+        if (!endedInTime && !call.IsConcluding)
+            return verb.Unknown(call, Effort.Stopped);
+        worker.Join();
+        return code;
+    }
+
+    private static Effort AllowedEffort(Verb verb, Invocation call, CancellationToken cancellation)
+    {
+        int jobs = call.Number(verb.Jobs, least: 1) ?? Environment.ProcessorCount;
+        return new Effort
+        {
+            Jobs = Math.Min(jobs, MostJobs),
+            Cancellation = cancellation,
+            Progress = call.Terminal.HasProgress ? call.Terminal.Progress : null,
+        };
+    }
+
+    private static void WaitForAny(WaitHandle[] events, TimeSpan timeout)
+    {
+        TimeSpan left = timeout;
+        while (left > LongestWait)
+        {
+            if (WaitHandle.WaitAny(events, LongestWait) != WaitHandle.WaitTimeout)
+                return;
+            left -= LongestWait;
+        }
+
+        WaitHandle.WaitAny(events, left);
+    }
+
+    /// <summary>To run out of time, method or memory is no error: the answer is unknown.</summary>
     private static ExitCode Attempt(Verb verb, Invocation call)
     {
         try
@@ -89,33 +106,45 @@ internal static class Supervisor
         }
     }
 
-    private static ExitCode Fail(Invocation call, Exception e)
+    private static ExitCode RunOrFail(Invocation call, Func<ExitCode> step)
     {
-        bool isOurs = e is not (InputException or SolverMissingException or UnauthorizedAccessException);
-        var input = e as InputException;
-        call.Terminal.Out.Flush();
-        call.Terminal.Tell(
-            input?.Message
-                ?? (
-                    isOurs
-                        ? $"internal error, which is a fault in inseq and no verdict: {e.Message} ({e.GetType().Name})"
-                        : $"error: {e.Message}"
-                )
-        );
-        return call.Answer(
-            isOurs ? ExitCode.InternalError : ExitCode.BadInput,
-            json =>
-            {
-                json.WriteString("error", input?.Cause ?? e.Message);
-                json.WriteString("file", input?.Location?.File);
-                json.Number("line", input?.Location?.Line);
-                json.Number("column", input?.Location?.Column);
-            },
-            _ => { }
-        );
+        try
+        {
+            return step();
+        }
+        catch (AggregateException e)
+        {
+            return Fail(call, e.GetBaseException());
+        }
+        catch (Exception e) when (e is not IOException)
+        {
+            return Fail(call, e);
+        }
     }
 
-    private static ExitCode Complain(Terminal terminal, string message)
+    private static ExitCode Fail(Invocation call, Exception error)
+    {
+        // What was written before the error should stand before its message.
+        call.Terminal.Out.Flush();
+        switch (error)
+        {
+            case InputException input:
+                call.Terminal.Tell(input.Message);
+                return call.Answer(ExitCode.BadInput, new ErrorReport(input.Cause, input.Location));
+
+            case SolverMissingException
+            or UnauthorizedAccessException:
+                call.Terminal.Tell($"error: {error.Message}");
+                return call.Answer(ExitCode.BadInput, new ErrorReport(error.Message, location: null));
+
+            default:
+                string fault = $"{error.Message} ({error.GetType().Name})";
+                call.Terminal.Tell($"internal error, which is a fault in inseq and no verdict: {fault}");
+                return call.Answer(ExitCode.InternalError, new ErrorReport(error.Message, location: null));
+        }
+    }
+
+    private static void TellIfPossible(Terminal terminal, string message)
     {
         try
         {
@@ -125,7 +154,5 @@ internal static class Supervisor
         {
             // Standard error is broken too, so the exit code is all that is left.
         }
-
-        return ExitCode.BadInput;
     }
 }

@@ -5,77 +5,63 @@ using Inseq.Reports;
 
 namespace Inseq.Cli;
 
+/// <summary><c>inseq apply</c>: the image of code or of a thread under a map, or a description of the map.</summary>
 internal sealed class ApplyVerb : Verb
 {
-    private readonly Argument<string> map,
-        input;
+    private readonly Argument<string> mapExpression;
+    private readonly Argument<string> input;
     private readonly InputOptions reading;
     private readonly Option<string[]> imports;
 
     public ApplyVerb()
-        : base(
-            "apply",
-            "Applies a map to code or, if it is TEC, to a thread. Without INPUT, describes the map.",
-            @"'compose(rev, swap(a, b))' '+/a;!;\b'",
-            "code"
-        )
+        : base("apply", "Applies a map to code or, if it is TEC, to a thread. Without INPUT, describes the map.")
     {
-        map = Positional(
+        mapExpression = Positional(
             "MAP",
             "A map in the claim language: h, h_positive, g, rev, swap(a, b), flip(a), map {…}, or one from --import."
         );
-        (input, reading) = (Positional("INPUT", InputOptions.Help, optional: true), new InputOptions(this));
+        input = OptionalPositional("INPUT", InputOptions.Help);
+        reading = new InputOptions(this);
         imports = Repeated("--import", "FILE", "Use the definitions of this .inseq file.");
     }
 
+    public override string Example => @"'compose(rev, swap(a, b))' '+/a;!;\b'";
+
+    protected override string[] AnswerFields => ["code"];
+
     public override ExitCode Run(Invocation call)
     {
-        var f = (CodeMap)Module.Evaluate(new Source(call[map], "<map>"), Sort.Map, call[imports], call.Effort);
-        var bijection = StructuralBijection.Of(f);
-        if (call[input] == "")
-            return Describe(call, f, bijection);
+        CodeMap map = ReadMap(call);
+        if (!call.Has(input))
+            return call.Answer(ExitCode.Yes, new MapReport(map));
+
         Model model = reading.Read(call, input);
         if (model.Start != 1)
             throw new InputException("a map applies to the whole code, so --from has no meaning here");
-        if ((model.Code ?? (model.Pga is { } term ? Projections.Embed(term) : null)) is { } code)
-        {
-            string image = f.Apply(code).ToString();
-            return call.Answer(ExitCode.Yes, json => json.WriteString("code", image), text => text.WriteLine(image));
-        }
-
-        RegularThread thread = bijection?.Apply(model.Thread).Minimal(call.Cancellation)
-            ?? throw new InputException(
-                "this map is not TEC, so it applies to code alone; convert --to code makes some from a thread"
-            );
-        return call.Answer(
-            ExitCode.Yes,
-            json => json.States("states", thread),
-            text => ThreadWriter.Write(thread, text)
-        );
+        return call.Answer(ExitCode.Yes, Image(map, model, call.Cancellation));
     }
 
-    private static ExitCode Describe(Invocation call, CodeMap f, StructuralBijection? bijection)
+    private static Report Image(CodeMap map, Model model, CancellationToken cancellation)
     {
-        string kind =
-            (bijection is null ? "" : "TEC-")
-            + (f.IsAnti ? "anti-" : "")
-            + (f.Inverse() is null ? "homomorphism" : "automorphism");
-        string? normalForm = bijection is null ? null : Exhibit.Show(f);
-        return call.Answer(
-            ExitCode.Yes,
-            json =>
-            {
-                json.WriteString("map", f.ToString());
-                json.WriteString("kind", kind);
-                json.WriteString("normalForm", normalForm);
-            },
-            text =>
-                text.Lines([
-                    f.ToString(),
-                    normalForm is not null
-                        ? $"a {kind}: {normalForm}"
-                        : $"{(kind[0] == 'a' ? "an" : "a")} {kind}{(f.Inverse() is null ? "" : " that is not TEC")}",
-                ])
-        );
+        if (model.Code is not null)
+            return new CodeReport(map.Apply(model.Code));
+        if (model.Pga is not null)
+            return new CodeReport(map.Apply(Projections.Embed(model.Pga)));
+
+        var bijection = StructuralBijection.Of(map);
+        if (bijection is null)
+        {
+            throw new InputException(
+                "this map is not TEC, so it applies to code alone; convert --to code makes some from a thread"
+            );
+        }
+
+        return new ThreadReport(bijection.Apply(model.Thread).Minimal(cancellation));
+    }
+
+    private CodeMap ReadMap(Invocation call)
+    {
+        var source = new Source(call[mapExpression], "<map>");
+        return (CodeMap)Module.Evaluate(source, Sort.Map, call[imports], call.Effort);
     }
 }

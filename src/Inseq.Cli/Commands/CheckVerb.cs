@@ -5,28 +5,25 @@ using Inseq.Reports;
 
 namespace Inseq.Cli;
 
+/// <summary><c>inseq check</c>: checks claims, and lists each verdict as soon as it is known.</summary>
 internal sealed class CheckVerb : Verb
 {
-    private readonly Argument<string[]> paths = new("PATH")
-    {
-        Description = "Files of claims, folders of .inseq files, or - for standard input.",
-        Arity = ArgumentArity.ZeroOrMore,
-    };
-    private readonly Option<string> expression,
-        filter,
-        junit,
-        html,
-        smtlib,
-        seed,
-        claimTimeout,
-        encoding;
-    private readonly Option<bool> verbose,
-        quiet;
+    private readonly Argument<string[]> paths;
+    private readonly Option<string> expression;
+    private readonly Option<string> filter;
+    private readonly Option<string> junit;
+    private readonly Option<string> html;
+    private readonly Option<string> smtlib;
+    private readonly Option<string> seed;
+    private readonly Option<string> claimTimeout;
+    private readonly Option<string> encoding;
+    private readonly Option<bool> verbose;
+    private readonly Option<bool> quiet;
 
     public CheckVerb()
-        : base("check", "Runs claims.", "-e 'forall n in 1..5: psi(2, n) <= 2 * n'", "claims")
+        : base("check", "Runs claims.")
     {
-        Add(paths);
+        paths = Positionals("PATH", "Files of claims, folders of .inseq files, or - for standard input.");
         expression = Valued("-e", "CLAIM", "Check this statement, which may follow imports and definitions.");
         filter = Valued("--filter", "TEXT", "Check only the claims whose name holds this text.");
         junit = Valued("--junit", "FILE", "Write a JUnit report.");
@@ -39,69 +36,93 @@ internal sealed class CheckVerb : Verb
         quiet = Flag("--quiet", "Show only what is unexpected, and the summary.");
     }
 
+    public override string Example => "-e 'forall n in 1..5: psi(2, n) <= 2 * n'";
+
+    protected override string[] AnswerFields => ["claims"];
+
     public override ExitCode Run(Invocation call)
     {
-        if (call[paths].Length == 0 == (call[expression] is null))
+        bool hasPaths = call[paths].Length > 0;
+        bool hasExpression = call[expression] is not null;
+        if (hasPaths == hasExpression)
             throw new InputException("check takes either paths or -e with a claim");
-        var options = new CheckOptions
+        CheckOptions options = ReadOptions(call);
+        Suite suite = ReadSuite(call);
+        call.Warn(suite.Warnings);
+
+        var listing = new ClaimListing(call.Terminal.Out, call.Terminal.Palette)
+        {
+            ShowsFiles = hasPaths,
+            ExplainsAll = call[verbose],
+        };
+        List<ClaimResult> results = CheckAndList(call, suite, options, listing);
+        if (results.Count == 0)
+            throw NoClaims(call[filter]);
+
+        call.Conclude();
+        WriteFiles(call, results);
+        bool verdictSaysAll = hasExpression && results.Count == 1 && !call[quiet];
+        var report = new ClaimsReport(results) { ShowsSummary = !verdictSaysAll, FollowsListing = !listing.IsEmpty };
+        return call.Answer(ExitCodeOf(results), report);
+    }
+
+    private static InputException NoClaims(string? filter)
+    {
+        if (filter is null)
+            return new InputException("there is no claim to check");
+        return new InputException($"no claim has '{filter}' in its name");
+    }
+
+    /// <summary>A missed expectation outranks an unknown verdict.</summary>
+    private static ExitCode ExitCodeOf(List<ClaimResult> results)
+    {
+        if (results.Exists(result => result.IsMet == false))
+            return ExitCode.No;
+        if (results.Exists(result => result.IsMet is null))
+            return ExitCode.Unknown;
+        return ExitCode.Yes;
+    }
+
+    private CheckOptions ReadOptions(Invocation call) =>
+        new()
         {
             Filter = call[filter] ?? "",
             Seed = call.Number(seed) ?? 1,
             ClaimTimeout = call.Seconds(claimTimeout),
         };
-        Suite suite =
-            call[expression] is { } text ? Suite.Parse(new Source(text, "<argument>"))
-            : call[paths] is ["-"] ? Suite.Parse(InputOptions.Open(call, "-", call[encoding]))
-            : Suite.Load(call[paths], call[encoding]);
-        call.Warn(suite.Warnings);
 
-        var report = new ClaimListing(call.Terminal.Out, call.Terminal.Palette)
-        {
-            ExplainsAll = call[verbose],
-            ShowsFiles = call[expression] is null,
-        };
+    private Suite ReadSuite(Invocation call)
+    {
+        if (call[expression] is string text)
+            return Suite.Parse(new Source(text, InputOptions.ArgumentName));
+        if (call[paths] is [InputOptions.StandardInput])
+            return Suite.Parse(InputOptions.Open(call, InputOptions.StandardInput, call[encoding]));
+        return Suite.Load(call[paths], call[encoding]);
+    }
+
+    private List<ClaimResult> CheckAndList(Invocation call, Suite suite, CheckOptions options, ClaimListing listing)
+    {
         var results = new List<ClaimResult>();
         foreach (ClaimResult result in suite.Check(options, call.Effort))
         {
             results.Add(result);
-            if (!call.WantsJson && !call.HasAnswered && !(call[quiet] && result.IsMet == true))
-            {
-                call.Terminal.ClearProgress();
-                report.Write(result);
-            }
+            bool isHidden = call[quiet] && result.IsMet == true;
+            if (isHidden || call.WantsJson || call.HasAnswered)
+                continue;
+            call.Terminal.ClearProgress();
+            listing.Write(result);
         }
 
-        if (results.Count == 0)
-            throw new InputException(
-                call[filter] is null ? "there is no claim to check" : $"no claim has '{call[filter]}' in its name"
-            );
-        call.IsConcluding = true;
-        if (call[junit] is { } junitFile)
+        return results;
+    }
+
+    private void WriteFiles(Invocation call, List<ClaimResult> results)
+    {
+        if (call[junit] is string junitFile)
             AtomicFile.Write(junitFile, JUnitReport.Of(results));
-        if (call[html] is { } htmlFile)
+        if (call[html] is string htmlFile)
             AtomicFile.Write(htmlFile, HtmlReport.Of(results));
-        if (call[smtlib] is { } script)
-            AtomicFile.Write(
-                script,
-                string.Concat(
-                    results
-                        .Where(result => result.Obligations.Count > 0)
-                        .Select(result =>
-                            $"; claim: {UserText.Printable(result.Name)}\n{string.Concat(result.Obligations)}"
-                        )
-                )
-            );
-        return call.Answer(
-            results.Exists(result => result.IsMet == false) ? ExitCode.No
-                : results.Exists(result => result.IsMet is null) ? ExitCode.Unknown
-                : ExitCode.Yes,
-            json => json.List("claims", results, json.Claim),
-            output =>
-                output.Lines(
-                    results.Count == 1 && call[expression] is not null && !call[quiet]
-                        ? []
-                        : [.. report.IsEmpty ? Array.Empty<string>() : [""], ClaimWording.Summary(results)]
-                )
-        );
+        if (call[smtlib] is string scriptFile)
+            AtomicFile.Write(scriptFile, ObligationScript.Of(results));
     }
 }

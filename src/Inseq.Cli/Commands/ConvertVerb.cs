@@ -1,34 +1,25 @@
 using System.CommandLine;
-using System.Globalization;
 using Inseq.Core;
-using Inseq.Reports;
-using Inseq.Search;
 
 namespace Inseq.Cli;
 
+/// <summary><c>inseq convert</c>: the input in another notation, or as a picture.</summary>
 internal sealed class ConvertVerb : Verb
 {
     private readonly Argument<string> input;
     private readonly InputOptions reading;
-    private readonly Option<string> to,
-        show,
-        layout,
-        replies,
-        output;
+    private readonly ChoiceOption<OutputFormat> to;
+    private readonly ChoiceOption<Subject> show;
+    private readonly ChoiceOption<Construction> layout;
+    private readonly Option<string> replies;
+    private readonly Option<string> output;
 
     public ConvertVerb()
-        : base(
-            "convert",
-            "Writes another notation, or a picture.",
-            @"'/a;+/b;\c;+/d;!;\#5' --to svg --show thread",
-            "text"
-        )
+        : base("convert", "Writes another notation, or a picture.")
     {
-        (input, reading, to) = (
-            Positional("INPUT", InputOptions.Help),
-            new InputOptions(this),
-            Choice<Format>("--to", "What to write.")
-        );
+        input = Positional("INPUT", InputOptions.Help);
+        reading = new InputOptions(this);
+        to = Choice<OutputFormat>("--to", "What to write.");
         show = Choice<Subject>(
             "--show",
             "For svg and latex: the code or the thread; by default whichever the input is."
@@ -41,110 +32,33 @@ internal sealed class ConvertVerb : Verb
         output = Valued("--output", "FILE", "Write to this file.");
     }
 
-    private enum Format
-    {
-        Code,
-        Thread,
-        Pga,
-        Pglb,
-        Aut,
-        Dot,
-        Svg,
-        Latex,
-    }
+    public override string Example => @"'/a;+/b;\c;+/d;!;\#5' --to svg --show thread";
 
-    private enum Subject
-    {
-        Code,
-        Thread,
-    }
-
-    private enum Construction
-    {
-        Compact,
-        Paper,
-        Minus,
-    }
+    protected override string[] AnswerFields => ["text"];
 
     public override ExitCode Run(Invocation call)
     {
-        Format format =
-            call[to] == "pglec"
-                ? throw new InputException("pglec can be read but not written; pga and pglb can be")
-                : call.Choice<Format>(to)
-                    ?? throw new InputException(
-                        $"convert needs --to, with one of {string.Join(", ", Values.Words<Format>())}"
-                    );
-        Action<TextWriter> write = Writer(call, reading.Read(call, input), format);
-        if (call[output] is { } path)
+        OutputFormat format = ReadFormat(call);
+        var conversion = new Conversion(reading.Read(call, input), call.Cancellation)
         {
-            AtomicFile.Write(path, write);
-            return call.Answer(ExitCode.Yes, json => json.WriteString("file", path), _ => { });
-        }
+            ChosenConstruction = call.Choice(layout),
+            ChosenSubject = call.Choice(show),
+            Replies = call.Replies(replies),
+        };
+        DocumentReport document = conversion.To(format);
+        if (call[output] is not string file)
+            return call.Answer(ExitCode.Yes, document);
 
-        return call.Answer(
-            ExitCode.Yes,
-            json =>
-            {
-                using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
-                write(text);
-                json.WriteString("text", text.ToString());
-            },
-            write
-        );
+        AtomicFile.Write(file, document.WriteText);
+        return call.Answer(ExitCode.Yes, new FileReport(file));
     }
 
-    /// <summary>All that can fail or take long is done before anything is written.</summary>
-    private Action<TextWriter> Writer(Invocation call, Model model, Format format)
+    private OutputFormat ReadFormat(Invocation call)
     {
-        Construction? construction = call.Choice<Construction>(layout);
-        Subject subject = call.Choice<Subject>(show)
-            ?? (model.Code is null && construction is null ? Subject.Thread : Subject.Code);
-        bool[]? run = call[replies] is { } letters ? Values.Replies(letters) : null;
-        if (
-            format is Format.Thread or Format.Aut or Format.Dot
-            || (format is Format.Svg or Format.Latex && subject == Subject.Thread)
-        )
-        {
-            RegularThread thread = model.Thread.Minimal(call.Cancellation);
-            return format switch
-            {
-                Format.Thread => text => ThreadWriter.Write(thread, text),
-                Format.Aut => text => AutNotation.Write(thread, text),
-                Format.Dot => text => DotNotation.Write(thread, text),
-                Format.Latex => text => LatexNotation.Write(thread, text),
-                _ => Line(
-                    Svg.Document(ThreadPicture.Draw(Core.Run.Of(thread, run ?? []), marksEnd: run is not null))
-                        .TrimEnd()
-                ),
-            };
-        }
-
-        Code code = construction switch
-        {
-            Construction.Paper => Layout.Theorem3.Apply(model.Thread.Minimal(call.Cancellation)),
-            Construction.Minus => Layout.Minus.Apply(model.Thread.Minimal(call.Cancellation)),
-            null when model is { Code: { } given, Start: 1 } && (format != Format.Pga || given.IsProgram) => given,
-            null when model.Pga is { } term => Projections.Embed(term),
-            _ => Compiler.Compile(model.Thread, call.Cancellation),
-        };
-        Code Forward() =>
-            new InstructionSet { Kinds = InstructionKindSet.Forward }.Allows(code) ? code : PaperMaps.H.Apply(code);
-        return format switch
-        {
-            Format.Code => Line(code.ToString()),
-            Format.Pglb => Line(PgaNotation.Spell(Forward().Instructions)),
-            Format.Pga => Line(
-                (construction is null ? model.Pga?.Canonical() : null)?.ToString()
-                    ?? Projections.F(Forward()).ToString()
-            ),
-            Format.Latex => text => LatexNotation.Write(code, text),
-            _ => Line(
-                Svg.Document(CodePicture.Draw(code, run is null ? null : Core.Run.Of(code.LeftToRight(), run)))
-                    .TrimEnd()
-            ),
-        };
+        if (call[to] == "pglec")
+            throw new InputException("pglec can be read but not written; pga and pglb can be");
+        if (call.Choice(to) is not OutputFormat format)
+            throw new InputException($"convert needs --to, with one of {string.Join(", ", to.Words)}");
+        return format;
     }
-
-    private static Action<TextWriter> Line(string line) => text => text.WriteLine(line);
 }

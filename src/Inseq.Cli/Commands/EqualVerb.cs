@@ -1,94 +1,59 @@
 using System.CommandLine;
-using System.Text.Json;
 using Inseq.Core;
 using Inseq.Reports;
 
 namespace Inseq.Cli;
 
+/// <summary><c>inseq equal</c>: whether two inputs have the same thread.</summary>
 internal sealed class EqualVerb : Verb
 {
-    private const int StepsAtEachEnd = 10;
-
-    private readonly Argument<string> first,
-        second;
+    private readonly Argument<string> first;
+    private readonly Argument<string> second;
     private readonly InputOptions reading;
-    private readonly Option<string> certificate,
-        svg;
+    private readonly Option<string> certificate;
+    private readonly Option<string> svg;
 
     public EqualVerb()
-        : base(
-            "equal",
-            "Are two threads the same? If not, shows a shortest run that separates them.",
-            @"'/a;\#1' '/a;/a;\#2'",
-            "equal",
-            "replies",
-            "crossChecked"
-        )
+        : base("equal", "Are two threads the same? If not, shows a shortest run that separates them.")
     {
-        (first, second, reading) = (
-            Positional("A", InputOptions.Help),
-            Positional("B", "The same."),
-            new InputOptions(this)
-        );
+        first = Positional("A", InputOptions.Help);
+        second = Positional("B", "The same.");
+        reading = new InputOptions(this);
         certificate = Valued("--certificate", "FILE", "Write a bisimulation or the run, for verify.");
         svg = Valued("--svg", "FILE", "Draw both threads, with the run highlighted.");
     }
 
+    public override string Example => @"'/a;\#1' '/a;/a;\#2'";
+
+    protected override string[] AnswerFields => ["equal", "replies", "crossChecked"];
+
     public override ExitCode Run(Invocation call)
     {
-        if (call[first] == "-" && call[second] == "-")
+        if (call[first] == InputOptions.StandardInput && call[second] == InputOptions.StandardInput)
             throw new InputException("only one of A and B can be standard input");
-        Model Minimised(Argument<string> input)
-        {
-            Model model = reading.Read(call, input);
-            model.Thread.Minimal(call.Cancellation);
-            return model;
-        }
 
-        // The two sides are read and minimised side by side. An error in A is still the one that is reported.
-        Task<Model>? beside =
-            call.Effort.Jobs > 1 && File.Exists(call[second]) ? Task.Run(() => Minimised(second)) : null;
-        (Model a, Model b) = (Minimised(first), beside?.GetAwaiter().GetResult() ?? Minimised(second));
-        var comparison = Comparison.Of(a.Thread, b.Thread, call.Cancellation);
-        IReadOnlyList<bool> replies = comparison.SeparatingRun ?? [];
-        (string Name, Run Run)[] runs = [("A", Core.Run.Of(a.Thread, replies)), ("B", Core.Run.Of(b.Thread, replies))];
+        // A file for B is read beside A. It is awaited last, so an error in A is still the one that is reported.
+        Task<Model>? beside = null;
+        if (call.Effort.Jobs > 1 && File.Exists(call[second]))
+            beside = Task.Run(() => ReadAndMinimise(call, second));
+        Model left = ReadAndMinimise(call, first);
+        Model right = beside?.GetAwaiter().GetResult() ?? ReadAndMinimise(call, second);
 
-        void Fields(Utf8JsonWriter json)
-        {
-            json.WriteBoolean("equal", comparison.AreEqual);
-            json.List("replies", comparison.SeparatingRun, json.WriteBooleanValue);
-            json.WriteBoolean("crossChecked", comparison.CrossChecked);
-        }
+        var comparison = Comparison.Of(left.Thread, right.Thread, call.Cancellation);
+        var report = new ComparisonReport(left, right, comparison) { Palette = call.Terminal.Palette };
+        if (call[certificate] is string certificateFile)
+            AtomicFile.Write(certificateFile, report.WriteCertificate);
+        if (call[svg] is string pictureFile)
+            AtomicFile.Write(pictureFile, report.Draw());
+        return call.Answer(ExitCodeOf(comparison.AreEqual), report);
+    }
 
-        if (call[certificate] is { } path)
-            Certificates.Equal(path, Fields, a, b, comparison);
-        if (call[svg] is { } picture)
-            AtomicFile.Write(
-                picture,
-                Svg.Document(
-                    ComparisonPicture.Draw(
-                        ThreadPicture.Draw(runs[0].Run, !comparison.AreEqual),
-                        ThreadPicture.Draw(runs[1].Run, !comparison.AreEqual)
-                    )
-                )
-            );
-        return call.Answer(comparison.AreEqual ? ExitCode.Yes : ExitCode.No, Fields, text =>
-        {
-            text.WriteLine(
-                comparison.AreEqual ? "equal"
-                : replies.Count == 0 ? "different from the start"
-                : $"different after {Wording.Count(replies.Count, "reply", "replies")}"
-            );
-            foreach ((string name, Run run) in comparison.AreEqual ? [] : runs)
-                text.Block($"{name}:", run.Lines(StepsAtEachEnd));
-            text.WriteLine(
-                call.Terminal.Palette.Paint(
-                    comparison.CrossChecked
-                        ? "cross-checked by the π_(n-1) method"
-                        : $"not cross-checked: there are more than {Wording.Number(Comparison.CrossCheckLimit)} equations",
-                    Colour.Faint
-                )
-            );
-        });
+    private Model ReadAndMinimise(Invocation call, Argument<string> input)
+    {
+        Model model = reading.Read(call, input);
+
+        // A thread remembers its minimal form, so the comparison finds this work done.
+        model.Thread.Minimal(call.Cancellation);
+        return model;
     }
 }

@@ -4,22 +4,27 @@ using Inseq.Reports;
 
 namespace Inseq.Cli;
 
+/// <summary><c>inseq extract</c>: the minimal thread of the input.</summary>
 internal sealed class ExtractVerb : Verb
 {
     private readonly Argument<string> input;
     private readonly InputOptions reading;
 
     public ExtractVerb()
-        : base("extract", "The minimal thread, one linear equation a state.", @"'/a;+/b;\c;+/d;!;\#5'", "states") =>
-        (input, reading) = (Positional("INPUT", InputOptions.Help), new InputOptions(this));
+        : base("extract", "The minimal thread, one linear equation a state.")
+    {
+        input = Positional("INPUT", InputOptions.Help);
+        reading = new InputOptions(this);
+    }
+
+    public override string Example => @"'/a;+/b;\c;+/d;!;\#5'";
+
+    protected override string[] AnswerFields => ["states"];
 
     public override ExitCode Run(Invocation call)
     {
-        RegularThread thread = reading.Read(call, input).Thread.Minimal(call.Cancellation);
-        return call.Answer(
-            ExitCode.Yes,
-            json => json.States("states", thread),
-            text => ThreadWriter.Write(thread, text)
-        );
+        Model model = reading.Read(call, input);
+        RegularThread thread = model.Thread.Minimal(call.Cancellation);
+        return call.Answer(ExitCode.Yes, new ThreadReport(thread));
     }
 }

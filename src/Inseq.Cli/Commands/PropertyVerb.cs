@@ -4,10 +4,9 @@ using Inseq.Reports;
 
 namespace Inseq.Cli;
 
+/// <summary><c>inseq property</c>: the deepest a-n-property of a thread, or of code from any position.</summary>
 internal sealed class PropertyVerb : Verb
 {
-    private const int Shown = 64;
-
     private readonly Argument<string> input;
     private readonly InputOptions reading;
     private readonly Option<string> action;
@@ -15,77 +14,52 @@ internal sealed class PropertyVerb : Verb
     public PropertyVerb()
         : base(
             "property",
-            "The a-n-property of a thread, or of code at each position, with the 2ⁿ residuals of the deepest.",
-            @"'!;\b;+\a;+/a;\#2;+/a;/#2;/c;#'",
-            "n",
-            "start",
-            "positions",
-            "residuals"
-        ) =>
-        (input, reading, action) = (
-            Positional("INPUT", InputOptions.Help),
-            new InputOptions(this),
-            Valued("--action", "NAME", "The action; by default a.")
-        );
+            "The a-n-property of a thread, or of code at each position, with the 2ⁿ residuals of the deepest."
+        )
+    {
+        input = Positional("INPUT", InputOptions.Help);
+        reading = new InputOptions(this);
+        action = Valued("--action", "NAME", "The action; by default a.");
+    }
+
+    public override string Example => @"'!;\b;+\a;+/a;\#2;+/a;/#2;/c;#'";
+
+    protected override string[] AnswerFields => ["n", "start", "positions", "residuals"];
 
     public override ExitCode Run(Invocation call)
     {
         string a = ActionName.Checked(call[action] ?? "a");
         Model model = reading.Read(call, input);
-        (int Position, int Depth)[] positions = model.Code is null
-            ? []
-            :
-            [
-                .. AnProperty
-                    .Depths(model.Code, a, call.Cancellation)
-                    .Select((depth, i) => (i + 1, depth))
-                    .Where(at => at.depth > 0),
-            ];
-        int? start = positions.Length > 0 ? positions.MaxBy(at => at.Depth).Position : null;
-        RegularThread thread = (start is { } j && model.Code is { } code ? code.At(j) : model.Thread).Minimal(
-            call.Cancellation
-        );
+
+        IReadOnlyList<int> depths = [];
+        int? start = null;
+        if (model.Code is Code code)
+        {
+            depths = AnProperty.Depths(code, a, call.Cancellation);
+            start = FirstDeepestPosition(depths);
+            if (start is not null)
+                model = Model.Of(code, start.Value);
+        }
+
+        RegularThread thread = model.Thread.Minimal(call.Cancellation);
         int n = AnProperty.Depth(thread, a);
-        IEnumerable<(string Replies, int State)> residuals = Enumerable
-            .Range(0, n == 0 ? 0 : 1 << n)
-            .Select(i => string.Concat(Enumerable.Range(1, n).Select(step => ((i >> (n - step)) & 1) == 0 ? 'T' : 'F')))
-            .Select(replies => (replies, Core.Run.Of(thread, Values.Replies(replies)).End));
-        return call.Answer(
-            n > 0 ? ExitCode.Yes : ExitCode.No,
-            json =>
-            {
-                json.WriteNumber("n", n);
-                json.Number("start", start);
-                json.List("positions", positions, at => json.Object(null, () =>
-                    {
-                        json.WriteNumber("position", at.Position);
-                        json.WriteNumber("n", at.Depth);
-                    }));
-                json.States("states", thread);
-                json.List("residuals", residuals, residual => json.WriteNumberValue(residual.State));
-            },
-            text =>
-            {
-                text.WriteLine(
-                    n == 0
-                        ? $"no {ActionName.Spell(a)}-n-property for any n"
-                        : $"the {ActionName.Spell(a)}-{n}-property holds{(start is null ? "" : $" from position {start}")}"
-                );
-                text.Table(
-                    residuals
-                        .Take(Shown)
-                        .Select(residual => new[] { residual.Replies, ThreadWriter.Equation(thread, residual.State) })
-                );
-                text.Lines(1 << n > Shown ? [$"  … and {Wording.Count((1 << n) - Shown, "more residual")}"] : []);
-                text.Lines(
-                    positions
-                        .GroupBy(at => at.Depth)
-                        .OrderByDescending(group => group.Key)
-                        .Select(group =>
-                            $"n = {group.Key} from {(group.Count() == 1 ? "position" : "positions")} {string.Join(", ", group.Select(at => at.Position))}"
-                        )
-                );
-            }
-        );
+        var report = new PropertyReport(thread, a, n) { Depths = depths, Start = start };
+        return call.Answer(ExitCodeOf(n > 0), report);
+    }
+
+    /// <summary>Null if no position has the property.</summary>
+    private static int? FirstDeepestPosition(IReadOnlyList<int> depths)
+    {
+        int? position = null;
+        int deepest = 0;
+        for (int i = 0; i < depths.Count; i++)
+        {
+            if (depths[i] <= deepest)
+                continue;
+            deepest = depths[i];
+            position = i + 1;
+        }
+
+        return position;
     }
 }

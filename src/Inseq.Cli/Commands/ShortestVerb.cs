@@ -1,37 +1,28 @@
 using System.CommandLine;
-using System.Text.Json;
 using Inseq.Core;
 using Inseq.Reports;
 using Inseq.Search;
 
 namespace Inseq.Cli;
 
+/// <summary><c>inseq shortest</c>: a shortest program for a thread, in all of C or in a part of it.</summary>
 internal sealed class ShortestVerb : Verb
 {
-    private const int LongestListing = 2_000;
-
     private readonly Argument<string> input;
     private readonly InputOptions reading;
-    private readonly Option<string> maxJump,
-        instructions,
-        registers,
-        engine,
-        maxLength,
-        certificate,
-        export;
+    private readonly Option<string> maxJump;
+    private readonly ChoiceOption<InstructionKindSet> instructions;
+    private readonly Option<string> registers;
+    private readonly ChoiceOption<Engine> engine;
+    private readonly Option<string> maxLength;
+    private readonly Option<string> certificate;
+    private readonly Option<string> export;
 
     public ShortestVerb()
-        : base(
-            "shortest",
-            "A shortest C-program for the thread.",
-            @"'/a;+/b;\c;+/d;!;\#5' --certificate proof.json",
-            "program",
-            "length",
-            "lowerBound",
-            "optimal"
-        )
+        : base("shortest", "A shortest C-program for the thread.")
     {
-        (input, reading) = (Positional("INPUT", InputOptions.Help), new InputOptions(this));
+        input = Positional("INPUT", InputOptions.Help);
+        reading = new InputOptions(this);
         maxJump = Valued("--max-jump", "K", "Allow no counter above K.");
         instructions = Choice<InstructionKindSet>(
             "--instructions",
@@ -44,104 +35,74 @@ internal sealed class ShortestVerb : Verb
         export = Valued(
             "--export",
             "FILE",
-            "Write the question whether --max-length, or else one less than the answer, is enough: FILE.smt2 or FILE.cnf."
+            "Write the question whether --max-length, or else one less than the answer, is enough: "
+                + "FILE.smt2 or FILE.cnf."
         );
     }
+
+    public override string Example => @"'/a;+/b;\c;+/d;!;\#5' --certificate proof.json";
+
+    protected override string[] AnswerFields => ["program", "length", "lowerBound", "optimal"];
 
     public override ExitCode Run(Invocation call)
     {
-        var set = new InstructionSet
-        {
-            MaxJump = call.Number(maxJump),
-            Kinds = call.Choice<InstructionKindSet>(instructions) ?? default,
-            Registers = call.Number(registers) ?? 0,
-        };
-        var options = new ShortestOptions
-        {
-            Instructions = set,
-            Engine = call.Choice<Engine>(engine) ?? default,
-            MaxLength = call.Number(maxLength, 1),
-        };
-        if (call[certificate] is not null && (!set.IsAllOfC || options.Engine == Engine.Z3))
-            throw new InputException(
-                "only the default engine, on all of C, has certificates; use --export to have another solver confirm Z3's answer"
-            );
-        Export? question = call[export] is { } file ? new Export(file) : null;
+        ShortestOptions options = ReadOptions(call);
+        if (call[certificate] is not null)
+            RequireCertifiable(options);
+        var exportFile = ExportFile.At(call[export]);
         Model model = reading.Read(call, input);
+
         ShortestResult result = ShortestProgram.Find(model.Thread, options with { Known = model.Code }, call.Effort);
 
-        void Fields(Utf8JsonWriter json)
-        {
-            json.WriteString("program", result.Program?.ToString());
-            json.Number("length", result.Program?.Length);
-            json.WriteNumber("lowerBound", result.LowerBound);
-            json.WriteBoolean("optimal", result.IsOptimal);
-        }
+        call.Conclude();
+        var report = new ShortestReport(model, result);
+        if (call[certificate] is string certificateFile)
+            AtomicFile.Write(certificateFile, report.WriteCertificate);
+        if (exportFile is not null)
+            Export(exportFile, options, result);
+        return call.Answer(ExitCodeOf(result), report);
+    }
 
-        call.IsConcluding = true;
-        if (call[certificate] is { } path)
-            Certificates.Shortest(path, Fields, model, result);
-        int length = options.MaxLength ?? Math.Max(1, (result.Program?.Length ?? result.LowerBound) - 1);
-        question?.Write(
-            LengthByLength.Encode(result.Thread, set, length, noneShorter: false).Cnf,
-            $"satisfiable if the thread has a C-program of at most {length} instructions"
-        );
-        return call.Answer(
-            result.IsImpossible ? ExitCode.No
-                : result.IsOptimal ? ExitCode.Yes
-                : ExitCode.Unknown,
-            json =>
-            {
-                Fields(json);
-                json.List("registers", result.Registers, json.WriteStringValue);
-                json.WriteString("reason", result.IsOptimal ? null : result.Reason);
-            },
-            text => Report(result, text)
+    private static void RequireCertifiable(ShortestOptions options)
+    {
+        if (options.Instructions.IsAllOfC && options.Engine != Engine.Z3)
+            return;
+        throw new InputException(
+            "only the default engine, on all of C, has certificates; "
+                + "use --export to have another solver confirm Z3's answer"
         );
     }
 
-    private static void Report(ShortestResult result, TextWriter text)
+    private static void Export(ExportFile file, ShortestOptions options, ShortestResult result)
     {
-        if (result.Program is not { } program)
-        {
-            text.WriteLine(
-                result.IsImpossible
-                    ? $"no program at any length: {result.Reason}"
-                    : $"unknown: no program has {Wording.Count(result.LowerBound - 1, "instruction")} or fewer; {result.Reason}"
-            );
-            return;
-        }
+        int answer = result.Program?.Length ?? result.LowerBound;
+        int length = options.MaxLength ?? Math.Max(1, answer - 1);
+        var encoding = LengthByLength.Encode(result.Thread, options.Instructions, length, noneShorter: false);
+        file.Write(encoding.Cnf, $"satisfiable if the thread has a C-program of at most {length} instructions");
+    }
 
-        text.WriteLine(program);
-        text.WriteLine(
-            Wording.Count(program.Length, "instruction")
-                + (
-                    result.Registers.Count == 0
-                        ? ""
-                        : $" with the {(result.Registers.Count == 1 ? "register" : "registers")} {string.Join(", ", result.Registers)}"
-                )
-                + (
-                    result.IsOptimal
-                        ? ", proved shortest"
-                        : $"; not proved shortest, the lower bound is {Wording.Number(result.LowerBound)}: {result.Reason}"
-                )
-        );
-        if (result.Registers.Count > 0 || program.Length > LongestListing)
-            return;
-        int?[] states = result.StatesAtPositions();
-        text.WriteLine();
-        text.Table(
-            program.Instructions.Select(
-                (u, i) =>
-                    new[]
-                    {
-                        $"{i + 1}",
-                        u.ToString(),
-                        states[i] is not { } s ? "not reached"
-                        : u.IsJump ? ThreadWriter.Name(s)
-                        : ThreadWriter.Equation(result.Thread, s),
-                    }
-            )
-        );
+    private static ExitCode ExitCodeOf(ShortestResult result)
+    {
+        if (result.IsImpossible)
+            return ExitCode.No;
+        if (result.IsOptimal)
+            return ExitCode.Yes;
+        return ExitCode.Unknown;
+    }
+
+    private ShortestOptions ReadOptions(Invocation call)
+    {
+        var allowed = new InstructionSet
+        {
+            MaxJump = call.Number(maxJump),
+            Kinds = call.Choice(instructions) ?? InstructionKindSet.All,
+            Registers = call.Number(registers) ?? 0,
+        };
+        return new ShortestOptions
+        {
+            Instructions = allowed,
+            Engine = call.Choice(engine) ?? Engine.Auto,
+            MaxLength = call.Number(maxLength, least: 1),
+        };
     }
 }

@@ -2,40 +2,51 @@ using System.CommandLine;
 using System.Text.Json;
 using Inseq.Core;
 using Inseq.Kernel;
+using Inseq.Reports;
 
 namespace Inseq.Cli;
 
+/// <summary><c>inseq verify</c>: has the kernel check a certificate.</summary>
 internal sealed class VerifyVerb : Verb
 {
     private readonly Argument<string> certificate;
 
     public VerifyVerb()
-        : base("verify", "Checks a certificate with the kernel alone.", "proof.json", "valid") =>
+        : base("verify", "Checks a certificate with the kernel alone.")
+    {
         certificate = Positional("CERTIFICATE", "A file from --certificate, or - for standard input.");
+    }
+
+    public override string Example => "proof.json";
+
+    protected override string[] AnswerFields => ["valid"];
 
     public override ExitCode Run(Invocation call)
     {
-        Source source = InputOptions.Open(call, call[certificate], null);
+        Source source = InputOptions.Open(call, call[certificate], codePage: null);
+        Verification verification = Verify(source, call.Cancellation);
+        return call.Answer(ExitCodeOf(verification.Valid), new VerificationReport(verification));
+    }
+
+    private static Verification Verify(Source source, CancellationToken cancellation)
+    {
         try
         {
-            (bool valid, string reason) = Verifier.Verify(source.Text, call.Cancellation);
-            return call.Answer(
-                valid ? ExitCode.Yes : ExitCode.No,
-                json =>
-                {
-                    json.WriteBoolean("valid", valid);
-                    json.WriteString("reason", reason);
-                },
-                text => text.WriteLine($"{(valid ? "valid" : "invalid")}: {reason}")
-            );
+            return Verifier.Verify(source.Text, cancellation);
         }
         catch (JsonException e)
         {
-            int line = source.Text.Split('\n').Take((int)(e.LineNumber ?? 0)).Sum(text => text.Length + 1);
-            throw source.Error(
-                line + (int)(e.BytePositionInLine ?? 0),
-                $"a certificate is JSON, and this is not: {e.Message.Split(" LineNumber")[0]}"
-            );
+            // The message ends with the place, which our errors show in their own way.
+            string cause = e.Message.Split(" LineNumber")[0];
+            throw source.Error(OffsetOf(e, source.Text), $"a certificate is JSON, and this is not: {cause}");
         }
+    }
+
+    private static int OffsetOf(JsonException error, string text)
+    {
+        int startOfLine = 0;
+        for (int line = 0; line < error.LineNumber; line++)
+            startOfLine = text.IndexOf('\n', startOfLine) + 1;
+        return startOfLine + (int)(error.BytePositionInLine ?? 0);
     }
 }

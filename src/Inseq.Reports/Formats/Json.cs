@@ -1,104 +1,91 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Inseq.Claims;
 using Inseq.Core;
 
 namespace Inseq.Reports;
 
-/// <summary>The JSON that all commands share. Positions count from 1, and state indices from 0.</summary>
+/// <summary>The JSON that all reports share. Positions count from 1, and state indices from 0.</summary>
 internal static class Json
 {
     private const int Schema = 1;
 
-    public static void Write(TextWriter text, Action<Utf8JsonWriter> fields)
+    /// <summary>Writes one object on one line: the version of the schema, and then the given fields.</summary>
+    public static void Write(TextWriter text, Action<Utf8JsonWriter> writeFields)
     {
+        var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         using var bytes = new MemoryStream();
-        using (
-            var json = new Utf8JsonWriter(
-                bytes,
-                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
-            )
-        )
+        using (var json = new Utf8JsonWriter(bytes, options))
         {
-            json.Object(null, () =>
-            {
-                json.WriteNumber("schema", Schema);
-                fields(json);
-            });
+            json.WriteStartObject();
+            json.WriteNumber("schema", Schema);
+            writeFields(json);
+            json.WriteEndObject();
         }
 
         text.WriteLine(Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
     }
 
-    extension(Utf8JsonWriter json)
+    public static void WriteNumberOrNull(this Utf8JsonWriter json, string name, long? value)
     {
-        public void Number(string name, long? value)
+        if (value is null)
+            json.WriteNull(name);
+        else
+            json.WriteNumber(name, value.Value);
+    }
+
+    public static void WriteBooleanOrNull(this Utf8JsonWriter json, string name, bool? value)
+    {
+        if (value is null)
+            json.WriteNull(name);
+        else
+            json.WriteBoolean(name, value.Value);
+    }
+
+    public static void WriteStringOrNull(this Utf8JsonWriter json, string name, string value, bool applies)
+    {
+        if (applies)
+            json.WriteString(name, value);
+        else
+            json.WriteNull(name);
+    }
+
+    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> values)
+    {
+        json.WriteStartArray(name);
+        foreach (string value in values)
+            json.WriteStringValue(value);
+        json.WriteEndArray();
+    }
+
+    /// <summary>Writes an array with the root first. A state is "S", "D", or an action with its two targets.</summary>
+    public static void WriteStates(this Utf8JsonWriter json, string name, RegularThread? thread)
+    {
+        if (thread is null)
         {
-            if (value is { } number)
-                json.WriteNumber(name, number);
-            else
-                json.WriteNull(name);
+            json.WriteNull(name);
+            return;
         }
 
-        public void Boolean(string name, bool? value)
+        json.WriteStartArray(name);
+        for (int state = 0; state < thread.StateCount; state++)
+            WriteState(json, thread, state);
+        json.WriteEndArray();
+    }
+
+    private static void WriteState(Utf8JsonWriter json, RegularThread thread, int state)
+    {
+        string? action = thread.Action(state);
+        if (action is null)
         {
-            if (value is { } truth)
-                json.WriteBoolean(name, truth);
-            else
-                json.WriteNull(name);
+            json.WriteStringValue(thread.IsTerminated(state) ? "S" : "D");
+            return;
         }
 
-        /// <summary>Without a name it is an item of an array, and without fields it is null.</summary>
-        public void Object(string? name, Action? fields) =>
-            json.Composite(name, fields, json.WriteStartObject, json.WriteEndObject);
-
-        public void List<T>(string? name, IEnumerable<T>? items, Action<T> write) =>
-            json.Composite(
-                name,
-                items is null ? null : () => items.ToList().ForEach(write),
-                json.WriteStartArray,
-                json.WriteEndArray
-            );
-
-        public void States(string name, RegularThread? thread) => json.List(name, thread?.Vertices, s =>
-            {
-                if (thread?.Action(s) is not { } action)
-                {
-                    json.WriteStringValue(thread?.IsTerminated(s) == true ? "S" : "D");
-                    return;
-                }
-
-                json.WriteStartObject();
-                json.WriteString("action", action);
-                json.WriteNumber("true", thread.Next(s, true));
-                json.WriteNumber("false", thread.Next(s, false));
-                json.WriteEndObject();
-            });
-
-        public void Claim(ClaimResult claim) => json.Object(null, () =>
-            {
-                Action? values =
-                    claim.Case.Count == 0
-                        ? null
-                        : () => claim.Case.ToList().ForEach(entry => json.WriteString(entry.Key, entry.Value));
-                json.WriteString("name", claim.Name);
-                json.WriteString("verdict", ClaimWording.Word(claim.Verdict));
-                json.WriteString("expected", claim.ExpectsRefuted ? "refuted" : "holds");
-                json.WriteString("scope", claim.Scope);
-                json.Object("counterexample", claim.Verdict == Verdict.Refuted ? values : null);
-                json.Object("witness", claim.Verdict < Verdict.Refuted ? values : null);
-                json.WriteString("reason", claim.Verdict == Verdict.Unknown ? claim.Reason : null);
-                json.List("explanation", ClaimWording.Explanation(claim), json.WriteStringValue);
-                json.WriteString("file", claim.File);
-                json.WriteNumber("line", claim.Line);
-            });
-
-        private void Composite(string? name, Action? content, Action start, Action end)
-        {
-            if (name is not null)
-                json.WritePropertyName(name);
-            Array.ForEach<Action>(content is null ? [json.WriteNullValue] : [start, content, end], step => step());
-        }
+        json.WriteStartObject();
+        json.WriteString("action", action);
+        json.WriteNumber("true", thread.Next(state, true));
+        json.WriteNumber("false", thread.Next(state, false));
+        json.WriteEndObject();
     }
 }

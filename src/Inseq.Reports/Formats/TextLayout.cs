@@ -1,44 +1,51 @@
+using System.Text;
+
 namespace Inseq.Reports;
 
-/// <summary>Aligned plain text.</summary>
+/// <summary>Indented and aligned plain text.</summary>
 internal static class TextLayout
 {
-    extension(TextWriter text)
+    private const string Indent = "  ";
+
+    /// <summary>Writes a heading, with the lines indented below it.</summary>
+    public static void WriteBlock(this TextWriter text, string heading, IEnumerable<string> lines)
     {
-        public void Lines(IEnumerable<string> lines)
-        {
-            foreach (string line in lines)
-                text.WriteLine(line);
-        }
+        text.WriteLine(heading);
+        foreach (string line in lines)
+            text.WriteLine(Indent + line);
+    }
 
-        public void Block(string heading, IEnumerable<string> lines) =>
-            text.Lines(lines.Select(line => "  " + line).Prepend(heading));
+    /// <summary>Writes rows of equally many cells. A column of numbers is aligned on the right.</summary>
+    public static void WriteTable(this TextWriter text, List<string[]> rows)
+    {
+        if (rows.Count == 0)
+            return;
+        var columns = new Column[rows[0].Length];
+        for (int i = 0; i < columns.Length; i++)
+            columns[i] = Measure(rows, i);
 
-        /// <summary>A column of numbers, with or without a heading, is aligned on the right.</summary>
-        public void Table(IEnumerable<string[]> table)
+        foreach (string[] row in rows)
         {
-            string[][] rows = [.. table];
-            (int Width, bool IsNumeric)[] columns =
-            [
-                .. Enumerable
-                    .Range(0, rows.FirstOrDefault()?.Length ?? 0)
-                    .Select(i =>
-                        (
-                            rows.Max(row => row[i].Length),
-                            rows.Skip(1).All(row => row[i].All(c => char.IsAsciiDigit(c) || c == '.'))
-                        )
-                    ),
-            ];
-            text.Lines(
-                rows.Select(row =>
-                    string.Concat(
-                            row.Zip(columns, (cell, column) =>
-                                "  " + (column.IsNumeric ? cell.PadLeft(column.Width) : cell.PadRight(column.Width))
-                            )
-                        )
-                        .TrimEnd()
-                )
-            );
+            var line = new StringBuilder();
+            for (int i = 0; i < columns.Length; i++)
+                line.Append(Indent).Append(columns[i].Pad(row[i]));
+            text.WriteLine(line.ToString().TrimEnd());
         }
+    }
+
+    private static Column Measure(List<string[]> rows, int column)
+    {
+        int width = rows.Max(row => row[column].Length);
+
+        // The first row may be a heading.
+        bool isNumeric = rows.Skip(1).All(row => IsNumberOrRange(row[column]));
+        return new Column(width, isNumeric);
+    }
+
+    private static bool IsNumberOrRange(string cell) => cell.All(symbol => char.IsAsciiDigit(symbol) || symbol == '.');
+
+    private readonly record struct Column(int Width, bool IsNumeric)
+    {
+        public string Pad(string cell) => IsNumeric ? cell.PadLeft(Width) : cell.PadRight(Width);
     }
 }

@@ -167,21 +167,11 @@ internal sealed class ShortestEvidenceTests : KernelFixture
     }
 
     /// <summary>A certificate that claims too much, so that the rejection says what the evidence does give.</summary>
-    private JsonNode Overclaiming(RegularThread thread, LowerBoundProof proof)
+    private static JsonNode Overclaiming(RegularThread thread, LowerBoundProof proof)
     {
-        var program = Compiler.Compile(thread);
-        Certificates.Shortest(
-            In("c.json"),
-            json =>
-            {
-                json.WriteString("program", program.ToString());
-                json.WriteNumber("length", program.Length);
-                json.WriteNumber("lowerBound", 999);
-                json.WriteBoolean("optimal", false);
-            },
-            Model.Of(thread),
-            new ShortestResult(thread, program, 0) { Proof = proof }
-        );
-        return JsonNode.Parse(File.ReadAllText(In("c.json")));
+        var result = new ShortestResult(thread, Compiler.Compile(thread), 999) { Proof = proof };
+        using var text = new StringWriter();
+        new ShortestReport(Model.Of(thread), result).WriteCertificate(text);
+        return JsonNode.Parse(text.ToString());
     }
 }

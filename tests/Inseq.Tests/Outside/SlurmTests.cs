@@ -73,7 +73,7 @@ internal sealed class SlurmTests : Workspace
             const string State = "it's $(touch oops) %j";
             string array = (string)
                 Shell(
-                    $"inseq psi 2 10 --state {Cli.Slurm.Quote(State)} --slurm 4 --sbatch=--time=10 --json",
+                    $"inseq psi 2 10 --state {Cli.SlurmSearch.Quote(State)} --slurm 4 --sbatch=--time=10 --json",
                     settings
                 ).Json["jobs"][0];
             Await("[ -e it*/psi-2-10-part-0.json ]");

@@ -1,0 +1,14 @@
+namespace Inseq.Cli;
+
+/// <summary>The values of --to.</summary>
+internal enum OutputFormat
+{
+    Code,
+    Thread,
+    Pga,
+    Pglb,
+    Aut,
+    Dot,
+    Svg,
+    Latex,
+}

@@ -1,0 +1,45 @@
+using Inseq.Core;
+using Inseq.Smt;
+
+namespace Inseq.Cli;
+
+/// <summary>The file of --export, for another solver. Its extension says which format it has.</summary>
+internal sealed class ExportFile
+{
+    private readonly string path;
+    private readonly Format format;
+
+    private ExportFile(string path, Format format)
+    {
+        this.path = path;
+        this.format = format;
+    }
+
+    private enum Format
+    {
+        Dimacs,
+        SmtLib,
+    }
+
+    /// <summary>Null without a path. Call it before the search, so that a wrong extension wastes no time.</summary>
+    public static ExportFile? At(string? path)
+    {
+        if (path is null)
+            return null;
+        string extension = Path.GetExtension(path);
+        if (extension is ".cnf" or ".dimacs")
+            return new ExportFile(path, Format.Dimacs);
+        if (extension is ".smt2" or ".smt")
+            return new ExportFile(path, Format.SmtLib);
+        throw new InputException($"--export writes FILE.smt2 as SMT-LIB or FILE.cnf as DIMACS, and {path} is neither");
+    }
+
+    /// <summary>Writes the clauses, below a comment that says what they ask.</summary>
+    public void Write(Cnf cnf, string question)
+    {
+        if (format == Format.Dimacs)
+            AtomicFile.Write(path, text => cnf.WriteDimacs(text, question));
+        else
+            AtomicFile.Write(path, text => cnf.WriteSmtLib(text, question));
+    }
+}

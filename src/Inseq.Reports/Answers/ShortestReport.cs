@@ -1,0 +1,106 @@
+using System.Text.Json;
+using Inseq.Core;
+using Inseq.Search;
+
+namespace Inseq.Reports;
+
+/// <summary>The shortest program that was found, its lower bound, and the state at each of its positions.</summary>
+/// <param name="input">What was asked about, which the certificate repeats.</param>
+/// <param name="result">The answer.</param>
+public sealed class ShortestReport(Model input, ShortestResult result) : Report
+{
+    private const int LongestListing = 2_000;
+
+    /// <inheritdoc/>
+    public override void WriteText(TextWriter text)
+    {
+        Code? program = result.Program;
+        if (program is null)
+        {
+            text.WriteLine(WhyNoProgram());
+            return;
+        }
+
+        text.WriteLine(program);
+        text.WriteLine(Wording.Count(program.Length, "instruction") + NoteOnRegisters() + NoteOnOptimality());
+
+        // With registers, one position may stand for several states.
+        if (result.Registers.Count == 0 && program.Length <= LongestListing)
+        {
+            text.WriteLine();
+            text.WriteTable(Listing(program));
+        }
+    }
+
+    /// <summary>Writes the program and the evidence for the lower bound, for the kernel to check.</summary>
+    /// <remarks>Only the default engine, on all of C, gives such evidence.</remarks>
+    public void WriteCertificate(TextWriter text)
+    {
+        Certificate.Write(text, "shortest", json =>
+        {
+            WriteCertifiedFields(json);
+            ShortestCertificate.Write(json, input, result);
+        });
+    }
+
+    /// <inheritdoc/>
+    protected override void WriteFields(Utf8JsonWriter json)
+    {
+        WriteCertifiedFields(json);
+        json.WriteStrings("registers", result.Registers);
+        json.WriteStringOrNull("reason", result.Reason, applies: !result.IsOptimal);
+    }
+
+    private void WriteCertifiedFields(Utf8JsonWriter json)
+    {
+        json.WriteString("program", result.Program?.ToString());
+        json.WriteNumberOrNull("length", result.Program?.Length);
+        json.WriteNumber("lowerBound", result.LowerBound);
+        json.WriteBoolean("optimal", result.IsOptimal);
+    }
+
+    private string WhyNoProgram()
+    {
+        if (result.IsImpossible)
+            return $"no program at any length: {result.Reason}";
+        string tooFew = Wording.Count(result.LowerBound - 1, "instruction");
+        return $"unknown: no program has {tooFew} or fewer; {result.Reason}";
+    }
+
+    private string NoteOnRegisters() =>
+        result.Registers.Count switch
+        {
+            0 => "",
+            1 => $" with the register {result.Registers[0]}",
+            _ => $" with the registers {string.Join(", ", result.Registers)}",
+        };
+
+    private string NoteOnOptimality()
+    {
+        if (result.IsOptimal)
+            return ", proved shortest";
+        return $"; not proved shortest, the lower bound is {Wording.Number(result.LowerBound)}: {result.Reason}";
+    }
+
+    private List<string[]> Listing(Code program)
+    {
+        int?[] states = result.StatesAtPositions();
+        var rows = new List<string[]>();
+        for (int position = 1; position <= program.Length; position++)
+        {
+            Instruction instruction = program[position];
+            rows.Add([$"{position}", instruction.ToString(), Meaning(instruction, states[position - 1])]);
+        }
+
+        return rows;
+    }
+
+    private string Meaning(Instruction instruction, int? state)
+    {
+        if (state is null)
+            return "not reached";
+        if (instruction.IsJump)
+            return ThreadWriter.Name(state.Value);
+        return ThreadWriter.Equation(result.Thread, state.Value);
+    }
+}

@@ -1,0 +1,14 @@
+namespace Inseq.Reports;
+
+/// <summary>How a table is written.</summary>
+public enum TableFormat
+{
+    /// <summary>Aligned columns.</summary>
+    Text,
+
+    /// <summary>Comma-separated values, with a line for each cell.</summary>
+    Csv,
+
+    /// <summary>A <c>tabular</c> environment.</summary>
+    Latex,
+}

@@ -1,0 +1,22 @@
+using System.Text.Json;
+using Inseq.Kernel;
+
+namespace Inseq.Reports;
+
+/// <summary>What the kernel says of a certificate.</summary>
+public sealed class VerificationReport(Verification verification) : Report
+{
+    /// <inheritdoc/>
+    public override void WriteText(TextWriter text)
+    {
+        string word = verification.Valid ? "valid" : "invalid";
+        text.WriteLine($"{word}: {verification.Reason}");
+    }
+
+    /// <inheritdoc/>
+    protected override void WriteFields(Utf8JsonWriter json)
+    {
+        json.WriteBoolean("valid", verification.Valid);
+        json.WriteString("reason", verification.Reason);
+    }
+}

@@ -1,0 +1,24 @@
+using System.Text;
+using Inseq.Claims;
+
+namespace Inseq.Reports;
+
+/// <summary>What Z3 was asked, as one SMT-LIB script that another solver can confirm.</summary>
+public static class ObligationScript
+{
+    /// <summary>The obligations of each claim that has any, below a comment with its name.</summary>
+    public static string Of(IReadOnlyCollection<ClaimResult> results)
+    {
+        var script = new StringBuilder();
+        foreach (ClaimResult result in results)
+        {
+            if (result.Obligations.Count == 0)
+                continue;
+            script.Append("; claim: ").Append(UserText.Printable(result.Name)).Append('\n');
+            foreach (string obligation in result.Obligations)
+                script.Append(obligation);
+        }
+
+        return script.ToString();
+    }
+}
