@@ -6,9 +6,10 @@ using Inseq.Core;
 
 namespace Inseq.Cli;
 
-/// <summary>The command line: finds the command, and hands it to a <see cref="Supervisor"/>.</summary>
+/// <summary>The command line: finds the command, and hands it to the <see cref="Supervisor"/>.</summary>
 internal static class Program
 {
+    /// <summary>Every command, in the order of the help.</summary>
     public static Verb[] Verbs() =>
         [
             new ExtractVerb(),
@@ -27,43 +28,22 @@ internal static class Program
 
     public static ExitCode Run(string[] args, Terminal terminal, CancellationToken interrupt)
     {
+        if (args.Length == 0)
+            args = ["--help"];
         Verb[] verbs = Verbs();
-        var root = new RootCommand("A verification workbench for instruction sequences and threads.");
-        foreach (Verb each in verbs)
-            root.Add(each);
+        ParseResult parsed = Parse(args, verbs);
+        var call = new Invocation(parsed, terminal, wantsJson: args.Contains("--json"));
 
-        // Code may start with a slash, a minus or an at sign, so none of those may be taken for anything else.
-        root.Directives.Clear();
-        HelpOption help = root.Options.OfType<HelpOption>().Single();
-        help.Aliases.Remove("/h");
-        help.Aliases.Remove("/?");
-        ParseResult parsed = root.Parse(
-            args is [] ? ["--help"] : args,
-            new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
-        );
+        bool wantsHelpOrVersion = parsed.Action is not (null or ParseErrorAction);
+        if (wantsHelpOrVersion)
+            return Supervisor.Guard(call, () => WriteHelpOrVersion(parsed, terminal));
+        if (parsed.CommandResult.Command is not Verb verb)
+            return Refuse(call, Misuse.OfCommand(args[0], verbs), "inseq --help");
 
-        var verb = parsed.CommandResult.Command as Verb;
-        var call = new Invocation(parsed, terminal, args.Contains("--json"));
-        if (parsed.Action is not (null or ParseErrorAction))
-        {
-            parsed.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = terminal.Out,
-                    Error = terminal.Error,
-                    ProcessTerminationTimeout = null,
-                }
-            );
-            terminal.Out.Write(verb is null ? "" : $"Example:\n  inseq {verb.Name} {verb.Example}\n");
-            return Supervisor.Guard(call, () => ExitCode.Yes);
-        }
-
-        string? misuse = Misuse(args, parsed, verb, verbs);
-        return misuse is null && verb is not null
-            ? Supervisor.Run(verb, call, interrupt)
-            : Supervisor.Guard(call, () =>
-                throw new InputException($"{misuse} (see inseq {(verb is null ? "" : verb.Name + " ")}--help)")
-            );
+        string? misuse = Misuse.OfArguments(args, parsed, verb);
+        if (misuse is not null)
+            return Refuse(call, misuse, $"inseq {verb.Name} --help");
+        return Supervisor.Run(verb, call, interrupt);
     }
 
     private static int Main(string[] args)
@@ -80,34 +60,39 @@ internal static class Program
         return (int)Run(args, Terminal.OfProcess(), interrupt.Token);
     }
 
-    private static string? Misuse(string[] args, ParseResult parsed, Verb? verb, Verb[] verbs)
+    private static ParseResult Parse(string[] args, Verb[] verbs)
     {
-        if (verb is null)
-            return args[0].StartsWith('-')
-                ? "a command comes first"
-                : $"unknown command '{args[0]}'{Wording.Suggest(args[0], verbs.Select(each => each.Name))}";
-        string[] known = [.. verb.Options.SelectMany(option => option.Aliases.Append(option.Name))];
-        string? stray = args.TakeWhile(arg => arg != "--")
-            .Where(arg => arg is ['-', '-', >= 'a' and <= 'z', ..])
-            .Select(arg => arg.Split('=')[0])
-            .FirstOrDefault(name =>
-                !known.Contains(name)
-                && !verb.Options.Any(option =>
-                    parsed
-                        .GetResult(option)
-                        ?.Tokens.Any(token => token.Value.StartsWith(name, StringComparison.Ordinal)) == true
-                )
-            );
-        return stray is not null ? $"unknown option {stray}{Wording.Suggest(stray, known)}"
-            : parsed.UnmatchedTokens is [var extra, ..]
-                ? $"'{extra}' is one argument too many; code with spaces needs single quotes"
-            : parsed.Errors is [var error, ..]
-                ? (
-                    error.SymbolResult
-                        is System.CommandLine.Parsing.ArgumentResult { Tokens: [], Argument.Name: var name }
-                        ? $"{name} is missing"
-                        : error.Message.TrimEnd('.')
-                )
-            : null;
+        var root = new RootCommand("A verification workbench for instruction sequences and threads.");
+        foreach (Verb verb in verbs)
+            root.Add(verb);
+
+        // Code may start with a slash, a minus or an at sign, so none of those may be taken for anything else.
+        root.Directives.Clear();
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Aliases.Remove("/h");
+        help.Aliases.Remove("/?");
+        var configuration = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
+        return root.Parse(args, configuration);
     }
+
+    private static ExitCode WriteHelpOrVersion(ParseResult parsed, Terminal terminal)
+    {
+        var configuration = new InvocationConfiguration
+        {
+            Output = terminal.Out,
+            Error = terminal.Error,
+            ProcessTerminationTimeout = null,
+        };
+        parsed.Invoke(configuration);
+        if (parsed.CommandResult.Command is Verb verb)
+        {
+            terminal.Out.WriteLine("Example:");
+            terminal.Out.WriteLine($"  inseq {verb.Name} {verb.Example}");
+        }
+
+        return ExitCode.Yes;
+    }
+
+    private static ExitCode Refuse(Invocation call, string misuse, string helpCommand) =>
+        Supervisor.Guard(call, () => throw new InputException($"{misuse} (see {helpCommand})"));
 }

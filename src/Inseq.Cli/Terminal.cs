@@ -8,37 +8,42 @@ namespace Inseq.Cli;
 internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 {
     private const string EraseLine = "\r\e[K";
+    private const int OutputBufferSize = 1 << 16;
+
+    /// <summary>A longer line could wrap, and only its last row would then be erased.</summary>
+    private const int LongestProgress = 78;
 
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     private readonly Lock gate = new();
+
+    /// <summary>It starts half a second ahead, so that a quick command shows no progress at all.</summary>
     private long nextProgress = Stopwatch.GetTimestamp() + (Stopwatch.Frequency / 2);
+
     private bool showsProgress;
 
     public Stream In => input();
 
-    public StreamWriter Out { get; } = new(output, Utf8, 1 << 16) { NewLine = "\n" };
+    public StreamWriter Out { get; } = new(output, Utf8, OutputBufferSize) { NewLine = "\n" };
 
     public StreamWriter Error { get; } = new(error, Utf8) { NewLine = "\n", AutoFlush = true };
 
     public bool HasColour { get; init; }
 
-    public Palette Palette => HasColour ? Palette.Ansi : Palette.Plain;
-
     public bool HasProgress { get; init; }
+
+    public Palette Palette => HasColour ? Palette.Ansi : Palette.Plain;
 
     public static Terminal OfProcess()
     {
-        bool capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         if (OperatingSystem.IsWindows())
             Console.OutputEncoding = Utf8;
+        bool obeysEscapes = Environment.GetEnvironmentVariable("TERM") != "dumb";
+        bool declinesColour = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         return new Terminal(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
         {
-            HasColour =
-                capable
-                && !Console.IsOutputRedirected
-                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
-            HasProgress = capable && !Console.IsErrorRedirected,
+            HasColour = obeysEscapes && !Console.IsOutputRedirected && !declinesColour,
+            HasProgress = obeysEscapes && !Console.IsErrorRedirected,
         };
     }
 
@@ -47,10 +52,13 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
     {
         lock (gate)
         {
-            if (Stopwatch.GetTimestamp() < nextProgress)
+            long now = Stopwatch.GetTimestamp();
+            if (now < nextProgress)
                 return;
-            (nextProgress, showsProgress) = (Stopwatch.GetTimestamp() + (Stopwatch.Frequency / 10), true);
-            Error.Write(EraseLine + UserText.Printable(text[..Math.Min(text.Length, 78)]));
+            nextProgress = now + (Stopwatch.Frequency / 10);
+            showsProgress = true;
+            string line = text[..Math.Min(text.Length, LongestProgress)];
+            Error.Write(EraseLine + UserText.Printable(line));
         }
     }
 
@@ -58,11 +66,13 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
     {
         lock (gate)
         {
-            Error.Write(showsProgress ? EraseLine : "");
+            if (showsProgress)
+                Error.Write(EraseLine);
             showsProgress = false;
         }
     }
 
+    /// <summary>Writes a warning or an error.</summary>
     public void Tell(string message)
     {
         lock (gate)
