@@ -4,10 +4,14 @@ namespace Inseq.Core;
 /// A homomorphism or anti-homomorphism on C, given by its value on each instruction: a general clause for each of
 /// the ten kinds, and finitely many special ones. The set of actions is taken to be infinite.
 /// </summary>
+/// <remarks>
+/// No special clause repeats what the general one says. So two maps agree on all instructions exactly if they have
+/// the same clauses, and equality needs no search.
+/// </remarks>
 public sealed class CodeMap : IEquatable<CodeMap>
 {
     private readonly Template[][] general;
-    private readonly Dictionary<Instruction, Code> special;
+    private readonly Dictionary<Instruction, Code> special = [];
 
     internal CodeMap(
         bool isAnti,
@@ -17,9 +21,11 @@ public sealed class CodeMap : IEquatable<CodeMap>
     {
         IsAnti = isAnti;
         this.general = [.. InstructionKinds.All.Select(kind => general(kind).ToArray())];
-        this.special = (special ?? [])
-            .Where(clause => !clause.To.Instructions.SequenceEqual(GeneralImage(clause.From)))
-            .ToDictionary(clause => clause.From, clause => clause.To);
+        foreach ((Instruction from, Code to) in special ?? [])
+        {
+            if (!to.Instructions.SequenceEqual(GeneralImage(from)))
+                this.special.Add(from, to);
+        }
     }
 
     /// <summary>Whether it maps X;Y to the image of Y followed by that of X.</summary>
@@ -32,133 +38,133 @@ public sealed class CodeMap : IEquatable<CodeMap>
     public bool ReversesOrder => IsAnti && !ImagesCommute();
 
     /// <summary>The clauses for single instructions that differ from the general ones.</summary>
-    internal IReadOnlyDictionary<Instruction, Code> Special => special;
+    public IReadOnlyDictionary<Instruction, Code> Special => special;
 
-    /// <summary>The length of every instruction's image, if they are all the same.</summary>
-    internal int? Width =>
-        general.Select(image => image.Length).Concat(special.Values.Select(image => image.Length)).Distinct().ToArray()
-            is [var only]
-            ? only
-            : null;
+    /// <summary>The length of every instruction's image; null unless they are all the same.</summary>
+    public int? Width
+    {
+        get
+        {
+            int width = general[0].Length;
+            if (general.Any(image => image.Length != width) || special.Values.Any(image => image.Length != width))
+                return null;
+            return width;
+        }
+    }
 
-    /// <summary>The actions that the clauses name.</summary>
-    internal IEnumerable<string> NamedActions =>
-        general
-            .SelectMany(image => image)
-            .Select(template => template.Action)
-            .OfType<string>()
-            .Concat(
-                special
-                    .SelectMany(clause => clause.Value.Instructions.Append(clause.Key))
-                    .Where(u => u.Acts)
-                    .Select(u => u.Action)
-            )
-            .Distinct()
-            .Order(StringComparer.Ordinal);
+    /// <summary>The actions that the clauses name, in ordinal order. The map treats all others alike.</summary>
+    public IEnumerable<string> NamedActions
+    {
+        get
+        {
+            var names = new SortedSet<string>(StringComparer.Ordinal);
+            foreach (Template template in GeneralTemplates)
+            {
+                if (template.Action is not null)
+                    names.Add(template.Action);
+            }
+            foreach ((Instruction from, Code to) in special)
+            {
+                foreach (Instruction instruction in to.Instructions.Append(from))
+                {
+                    if (instruction.Acts)
+                        names.Add(instruction.Action);
+                }
+            }
+            return names;
+        }
+    }
+
+    /// <summary>The templates on the right of all general clauses.</summary>
+    internal IEnumerable<Template> GeneralTemplates => general.SelectMany(image => image);
 
     /// <summary>Reads the clauses of a map or, with <paramref name="isAnti"/>, an antimap.</summary>
     /// <exception cref="InputException">The text is malformed.</exception>
     public static CodeMap Parse(string clauses, bool isAnti = false) =>
         MapNotation.ReadMap(new Scanner(new Source(clauses)), isAnti);
 
+    /// <summary>The homomorphism that replaces some basic, test or jump instructions, and keeps the others.</summary>
+    /// <exception cref="ArgumentException">It replaces <c>!</c> or <c>#</c>, or an instruction twice.</exception>
+    public static CodeMap Substitution(IEnumerable<(Instruction From, Instruction To)> replacements)
+    {
+        var clauses = new List<(Instruction From, Code To)>();
+        foreach ((Instruction from, Instruction to) in replacements)
+        {
+            if (!from.Acts && !from.IsJump)
+                throw new ArgumentException($"{from} has no special clause.", nameof(replacements));
+            clauses.Add((from, new Code([to])));
+        }
+        return new CodeMap(isAnti: false, kind => [Template.Any(kind)], clauses);
+    }
+
+    /// <summary>The right side of the general clause for a kind of instruction.</summary>
+    public IReadOnlyList<Template> General(InstructionKind kind) => general[(int)kind];
+
+    /// <summary>The image of one instruction.</summary>
+    public IEnumerable<Instruction> Image(Instruction instruction)
+    {
+        if (special.TryGetValue(instruction, out Code? image))
+            return image.Instructions;
+        return GeneralImage(instruction);
+    }
+
     /// <summary>The image of a piece of code.</summary>
-    public Code Apply(Code code) => new((IsAnti ? code.Instructions.Reverse() : code.Instructions).SelectMany(Image));
+    public Code Apply(Code code) => new(InImageOrder(code.Instructions).SelectMany(Image));
 
     /// <summary>This map applied after the other: f ∘ g.</summary>
-    public CodeMap After(CodeMap inner)
-    {
-        // The general clauses compose symbolically. That is wrong only where a special clause of either map can match.
-        IEnumerable<Template> Outer(Template t) =>
-            t.IsOpen
-                ? General(t.Kind)
-                    .Select(u =>
-                        u.IsOpen && u.Kind.IsJump
-                            ? u with
-                            {
-                                Counter = new Linear(u.Counter.Constant) + (u.Counter.First * t.Counter),
-                            }
-                            : u
-                    )
-                : Image(t.Fill("", 0)).Select(Template.Of);
-        IEnumerable<Instruction> Reaching(Instruction u) =>
-            u.Acts
-                ? Instruction.AllActing(u.Action)
-                : from t in inner.general.SelectMany(image => image)
-                where t.Kind.IsJump && t.IsOpen
-                let k = (u.Counter - t.Counter.Constant) / t.Counter.First
-                where k is >= 1 and <= Limits.Counter
-                from distance in new[] { k, -k }
-                select Instruction.Jump(distance);
+    public CodeMap After(CodeMap inner) => new MapComposition(this, inner).Compose();
 
-        foreach (Template[] image in inner.general)
-            Limits.Require(
-                (long)image.Length * general.Max(outer => outer.Length),
-                Limits.States,
-                "the width of a map"
-            );
-        return new CodeMap(
-            IsAnti != inner.IsAnti,
-            kind => (IsAnti ? inner.General(kind).Reverse() : inner.General(kind)).SelectMany(Outer),
-            inner
-                .special.Keys.Union(special.Keys.SelectMany(Reaching))
-                .Select(u => (u, Apply(inner.Apply(new Code([u])))))
-        );
-    }
+    /// <summary>The inverse; null unless the map permutes the instructions, as an (anti-)automorphism does.</summary>
+    public CodeMap? Inverse() => MapInversion.Invert(this);
 
-    /// <summary>The inverse; null unless the map permutes the instructions, as every (anti-)automorphism does.</summary>
-    public CodeMap? Inverse()
-    {
-        // The kinds with infinitely many instructions must be permuted as wholes. Everything else is a finite table.
-        InstructionKind[] families = [.. InstructionKinds.All.Where(kind => Template.Any(kind).IsOpen)];
-        if (
-            Width != 1
-            || !families.Select(kind => General(kind)[0]).ToHashSet().SetEquals(families.Select(Template.Any))
-        )
-            return null;
-        Instruction[] loners = [Instruction.Terminate, Instruction.Abort];
-        ILookup<Instruction, Instruction> sources = special.Keys.Concat(loners).ToLookup(u => Image(u).Single());
-        var inverse = new CodeMap(
-            IsAnti,
-            kind =>
-                [
-                    families.Contains(kind)
-                        ? Template.Any(families.First(from => General(from)[0].Kind == kind))
-                        : Template.Of(sources[Template.Any(kind).Fill("", 0)].FirstOrDefault()),
-                ],
-            sources.ExceptBy(loners, group => group.Key).Select(group => (group.Key, new Code([group.First()])))
-        );
-        return inverse.After(this).Equals(PaperMaps.Identity) && After(inverse).Equals(PaperMaps.Identity)
-            ? inverse
-            : null;
-    }
-
-    /// <summary>Whether the maps agree on all code.</summary>
+    /// <summary>Whether the maps agree on all code. A map and an antimap may do so.</summary>
     public bool Equals(CodeMap? other) =>
-        other is not null
-        && ReversesOrder == other.ReversesOrder
-        && general.Zip(other.general).All(images => images.First.AsSpan().SequenceEqual(images.Second))
-        && special.Count == other.special.Count
-        && special.All(clause => clause.Value.Equals(other.special.GetValueOrDefault(clause.Key)));
+        other is not null && HasTheClausesOf(other) && ReversesOrder == other.ReversesOrder;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as CodeMap);
 
     /// <inheritdoc/>
-    public override int GetHashCode() =>
-        special.Aggregate(ReversesOrder.GetHashCode(), (hash, clause) =>
-            hash ^ HashCode.Combine(clause.Key, clause.Value)
-        );
+    public override int GetHashCode()
+    {
+        // Equal maps may list their special clauses in different orders.
+        int hash = ReversesOrder.GetHashCode();
+        foreach ((Instruction from, Code to) in special)
+            hash ^= HashCode.Combine(from, to);
+        return hash;
+    }
 
     /// <summary>The map as a literal of the claim language.</summary>
     public override string ToString() => MapNotation.Write(this);
 
-    internal IReadOnlyList<Template> General(InstructionKind kind) => general[(int)kind];
-
-    internal IEnumerable<Instruction> Image(Instruction u) =>
-        special.TryGetValue(u, out Code? image) ? image.Instructions : GeneralImage(u);
+    /// <summary>The items in the order in which their images follow each other.</summary>
+    internal IEnumerable<T> InImageOrder<T>(IEnumerable<T> items)
+    {
+        if (IsAnti)
+            return items.Reverse();
+        return items;
+    }
 
     private static bool Commute(IEnumerable<Instruction> left, IEnumerable<Instruction> right) =>
         left.Concat(right).SequenceEqual(right.Concat(left));
+
+    private IEnumerable<Instruction> GeneralImage(Instruction instruction) =>
+        General(instruction.Kind).Select(template => template.Fill(instruction.Action, instruction.Counter));
+
+    private bool HasTheClausesOf(CodeMap other)
+    {
+        for (int kind = 0; kind < general.Length; kind++)
+        {
+            if (!general[kind].AsSpan().SequenceEqual(other.general[kind]))
+                return false;
+        }
+        foreach ((Instruction from, Code to) in special)
+        {
+            if (!to.Equals(other.special.GetValueOrDefault(from)))
+                return false;
+        }
+        return special.Count == other.special.Count;
+    }
 
     /// <summary>
     /// Whether f(u);f(v) = f(v);f(u) for all instructions u and v, which is when the order of the images makes no
@@ -167,13 +173,15 @@ public sealed class CodeMap : IEquatable<CodeMap>
     /// </summary>
     private bool ImagesCommute()
     {
-        if (general.Any(image => image.Any(template => template.IsOpen)))
+        if (GeneralTemplates.Any(template => template.IsOpen))
             return false;
-        Instruction[] reference = [.. Image(Instruction.Terminate)];
-        return general.All(image => Commute(reference, image.Select(template => template.Fill("", 0))))
-            && special.Values.All(image => Commute(reference, image.Instructions));
-    }
 
-    private IEnumerable<Instruction> GeneralImage(Instruction u) =>
-        General(u.Kind).Select(template => template.Fill(u.Action, u.Counter));
+        Instruction[] reference = [.. Image(Instruction.Terminate)];
+        foreach (Template[] image in general)
+        {
+            if (!Commute(reference, image.Select(template => template.ToInstruction())))
+                return false;
+        }
+        return special.Values.All(image => Commute(reference, image.Instructions));
+    }
 }

@@ -3,14 +3,28 @@ namespace Inseq.Core;
 /// <summary>The maps of Sections 6 to 8.</summary>
 public static class PaperMaps
 {
-    private const string SharedWithH = """
+    /// <summary>What h and its positive variant have in common.</summary>
+    private const string SharedClauses = """
         +/a -> +/a; /#2; /#4
         +\a -> +/a; \#4; \#8
         /#k -> /#(3*k); #; #
         \#k -> \#(3*k); #; #
         !   -> !; #; #
         #   -> #; #; #
+        """;
 
+    private const string ClausesOfH = """
+        /a  -> /a; /#2; #
+        -/a -> -/a; /#2; /#4
+        \a  -> /a; \#4; #
+        -\a -> -/a; \#4; \#8
+        """;
+
+    private const string ClausesOfHPositive = """
+        /a  -> +/a; /#2; /#1
+        -/a -> +/a; /#5; /#1
+        \a  -> +/a; \#4; \#5
+        -\a -> +/a; \#7; \#5
         """;
 
     /// <summary>The identity.</summary>
@@ -20,28 +34,13 @@ public static class PaperMaps
     public static CodeMap Rev { get; } = new(isAnti: true, kind => [Template.Any(kind.Reversed)]);
 
     /// <summary>h, whose images have no backward basic or test instruction.</summary>
-    public static CodeMap H { get; } =
-        CodeMap.Parse(
-            SharedWithH
-                + """
-                /a  -> /a; /#2; #
-                -/a -> -/a; /#2; /#4
-                \a  -> /a; \#4; #
-                -\a -> -/a; \#4; \#8
-                """
-        );
+    public static CodeMap H { get; } = CodeMap.Parse($"{SharedClauses}\n{ClausesOfH}");
 
-    /// <summary>The variant of h that acts by positive forward tests alone. Its last clause is mended: the printed one is that of <c>+\a</c>.</summary>
-    public static CodeMap HPositive { get; } =
-        CodeMap.Parse(
-            SharedWithH
-                + """
-                /a  -> +/a; /#2; /#1
-                -/a -> +/a; /#5; /#1
-                \a  -> +/a; \#4; \#5
-                -\a -> +/a; \#7; \#5
-                """
-        );
+    /// <summary>
+    /// The variant of h that acts by positive forward tests alone. Its last clause is mended: the printed one is that
+    /// of <c>+\a</c>.
+    /// </summary>
+    public static CodeMap HPositive { get; } = CodeMap.Parse($"{SharedClauses}\n{ClausesOfHPositive}");
 
     /// <summary>g = rev ∘ h, whose images have no forward basic or test instruction.</summary>
     public static CodeMap G { get; } = Rev.After(H);

@@ -1,0 +1,6 @@
+namespace Inseq.Core;
+
+/// <summary>What a <see cref="StructuralBijection"/> does with one action.</summary>
+/// <param name="Action">The action that takes its place.</param>
+/// <param name="Flipped">Whether the replies are exchanged.</param>
+public readonly record struct ActionImage(string Action, bool Flipped);
