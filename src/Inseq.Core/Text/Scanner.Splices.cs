@@ -29,7 +29,7 @@ public sealed partial class Scanner
         return false;
     }
 
-    /// <summary>Warns on the source. Text with splices gets no warning, which would hold for some values only.</summary>
+    /// <summary>Warns on the source, unless the text has splices: then it may hold for some values only.</summary>
     internal void Warn(int offset, string cause)
     {
         if (splices is null)
