@@ -1,6 +1,6 @@
 namespace Inseq.Core;
 
-/// <summary>What a text in any notation stands for: a thread and, where the notation has them, the instructions.</summary>
+/// <summary>What a text stands for: a thread and, where its notation has them, the instructions.</summary>
 public sealed class Model
 {
     private readonly Lazy<RegularThread> thread;
@@ -25,34 +25,35 @@ public sealed class Model
     /// <summary>A thread without instructions.</summary>
     public static Model Of(RegularThread thread) => new(() => thread);
 
-    /// <summary>Reads a text. The notation is the given one, else that of the name's extension, else that of the content.</summary>
+    /// <summary>
+    /// Reads a text. The notation is the given one, else that of the name's extension, else that of the content.
+    /// </summary>
     /// <exception cref="InputException">The text is malformed.</exception>
     public static Model Read(Source source, Notation? notation = null)
     {
         var scanner = new Scanner(source);
         if (scanner.AtEnd)
             throw source.Error(0, "the input is empty; it should hold a program or a thread");
-        return (notation ?? NotationDetection.OfExtension(source.Name) ?? NotationDetection.OfContent(source)) switch
+
+        notation ??= NotationDetection.OfExtension(source.Name) ?? NotationDetection.OfContent(source);
+        return notation switch
         {
-            Notation.Code => Of(
-                CodeNotation.Read(
-                    IsLatex(source)
-                        ? new Scanner(new Source(LatexNotation.ToPlainCode(source.Text), source.Name))
-                        : scanner
-                )
-            ),
+            Notation.Code => Of(ReadCode(source)),
             Notation.Pglb => Of(PgaNotation.ReadPglb(scanner)),
             Notation.Pga => Of(PgaNotation.Read(scanner)),
             Notation.Pglec => Of(new PglecReader(source).Read()),
-            Notation.Aut => Of(AutNotation.Read(source)),
-            Notation.Dot => Of(DotNotation.Read(source)),
+            Notation.Aut => Of(new AutReader(source).Read()),
+            Notation.Dot => Of(DotReader.Read(source)),
             _ => Of(ThreadReader.Read(scanner)),
         };
     }
 
     private static Model Of(PgaTerm term) => new(term.Thread) { Pga = term };
 
-    private static bool IsLatex(Source source) =>
-        source.Text.AsSpan().ContainsAny("\\$")
-        && LatexNotation.IsUsedIn(NotationDetection.Significant(source.Text[..Math.Min(source.Text.Length, 4096)]));
+    private static Code ReadCode(Source source)
+    {
+        if (NotationDetection.IsLatex(source))
+            source = new Source(LatexMacros.ToPlainCode(source.Text), source.Name);
+        return CodeNotation.Read(new Scanner(source));
+    }
 }
