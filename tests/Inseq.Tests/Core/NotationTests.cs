@@ -1,21 +1,26 @@
-using System.Text;
-
 namespace Inseq.Tests;
 
 internal sealed class NotationTests : Workspace
 {
-    private const string Aut =
-        "des (0, 3, 3)\n(0, \"c(d, true)(true)\", 1)\n(0, \"c(d, true)(false)\", 0)\n(1, \"Terminate\", 2)\n";
+    public const string Aut = """
+        des (0, 3, 3)
+        (0, "c(d, true)(true)", 1)
+        (0, "c(d, true)(false)", 0)
+        (1, "Terminate", 2)
 
-    private static readonly string[] Clean =
-    [
-        "// note\n-/a; +/é; \\c;\n+/d; !; \\#5\n",
-        "P = Q <| é |> P\nQ = a^2 o S\n",
-        "a; (-b; !; é)^w\n",
-        "L0; - é {; b; }{; ##L0; };\n- c {*; d; *}\n",
-        Aut,
-        "digraph g {\n s0 [shape=\"doublecircle\"];\n s0 -> s1 [label=\"0\"];\n s0 -> s0 [label=\"1\"];\n s1 -> s1 [label=\"0\"];\n s1 -> s0 [label=\"1\"];\n __start0 -> s0;\n}\n",
-    ];
+        """;
+
+    public const string Dfa = """
+        digraph g {
+         s0 [shape="doublecircle"];
+         s0 -> s1 [label="0"];
+         s0 -> s0 [label="1"];
+         s1 -> s1 [label="0"];
+         s1 -> s0 [label="1"];
+         __start0 -> s0;
+        }
+
+        """;
 
     [TestCase("+a; -b; #2; c; #0;", "+/a;-/b;/#2;/c;#")]
     [TestCase("P = a ∘ (S ⊴ b ⊵ D)", "/a;+/b;!;#")]
@@ -40,99 +45,26 @@ internal sealed class NotationTests : Workspace
         [Values("code", "thread", "pga", "pglb", "aut", "dot")] string format
     )
     {
-        void ReadsBack(string input)
-        {
-            var written = Inseq("convert", input, "--to", format);
-            Assert.That(written.Exit, Is.Zero, written.Error);
-            Assert.That(
-                Arbitrary.Read(written.Out, Enum.Parse<Notation>(format, ignoreCase: true)),
-                Is.EqualTo(Arbitrary.Read(input)),
-                written.Out
-            );
-            Assert.That(Arbitrary.Read(written.Out), Is.EqualTo(Arbitrary.Read(input)), written.Out);
-        }
-
-        Arbitrary.Thread(6, Arbitrary.AwkwardNames).Check(thread => ReadsBack(thread.ToString()), 100);
-        Arbitrary.Code(length: 6).Check(code => ReadsBack(code + ";"), 100);
-        ReadsBack("/a;!");
+        Arbitrary.Thread(6, Arbitrary.AwkwardNames).Check(thread => AssertReadsBack(thread.ToString(), format), 100);
+        Arbitrary.Code(length: 6).Check(code => AssertReadsBack(code + ";", format), 100);
+        AssertReadsBack("/a;!", format);
     }
 
     [Test]
-    public void Encodings_and_line_ends_make_no_difference([ValueSource(nameof(Clean))] string text)
+    public void A_DFA_accepts_or_rejects_and_its_last_letter_is_true()
     {
-        Encoding[] encodings =
-        [
-            Encoding.UTF8,
-            Encoding.Unicode,
-            Encoding.BigEndianUnicode,
-            Encoding.UTF32,
-            Encoding.Latin1,
-        ];
-        var variants =
-            from ending in new[] { "\n", "\r\n", "\r", "\n\n", " \t\n" }
-            from spaced in new[]
-            {
-                text,
-                text.Contains("des", StringComparison.Ordinal) ? text : text.Replace(' ', '\u00A0'),
-            }
-            from body in new[] { spaced, spaced.TrimEnd('\n') }
-            from encoding in encodings
-            from mark in new[] { encoding.GetPreamble(), [] }
-            select mark.Concat(encoding.GetBytes(body.Replace("\n", ending, StringComparison.Ordinal))).ToArray();
-        Assert.That(
-            variants.Select(bytes => Model.Read(Source.Decode(bytes, "input")).Thread),
-            Is.All.EqualTo(Arbitrary.Read(text))
-        );
+        string equations = Arbitrary.Read(Dfa).ToString();
+        Assert.That(equations, Is.EqualTo("P0 = P0 <| accept |> P1; P1 = P0 <| reject |> P1"));
     }
 
-    [Test]
-    public void A_legacy_code_page_is_a_warning_until_it_is_named()
+    private static void AssertReadsBack(string input, string format)
     {
-        byte[] bytes = [(byte)'/', 0xE8, (byte)';', (byte)'!'];
-        Assert.That(Piped(bytes, "extract", "-").Error, Does.Contain("<stdin>:1:2: warning: this is not UTF-8"));
-        Assert.That(
-            Piped(bytes, "extract", "-", "--encoding", "windows-1250"),
-            Is.EqualTo(new Outcome(0, "P0 = č o P1\nP1 = S\n", ""))
-        );
+        var written = Inseq("convert", input, "--to", format);
+        Assert.That(written.Exit, Is.Zero, written.Error);
+
+        var expected = Arbitrary.Read(input);
+        var notation = Enum.Parse<Notation>(format, ignoreCase: true);
+        Assert.That(Arbitrary.Read(written.Out, notation), Is.EqualTo(expected), written.Out);
+        Assert.That(Arbitrary.Read(written.Out), Is.EqualTo(expected), written.Out);
     }
-
-    [Test]
-    public void A_DFA_accepts_or_rejects_and_its_last_letter_is_true() =>
-        Assert.That(
-            Arbitrary.Read(Clean[^1]).ToString(),
-            Is.EqualTo("P0 = P0 <| accept |> P1; P1 = P0 <| reject |> P1")
-        );
-
-    [TestCase("/a;;!", 1, 4, "remove this semicolon")]
-    [TestCase("/a;\n /#0", 2, 4, "at least 1")]
-    [TestCase("", 1, 1, "empty")]
-    [TestCase("/a;/#99999999999999999999", 1, 6, "past the limit of 1,000,000,000")]
-    [TestCase("/a /b", 1, 4, "';'")]
-    [TestCase("/a;\b;!", 1, 4, "single quotes")]
-    [TestCase("/\"a;!", 1, 2, "not closed")]
-    [TestCase("Start = a o Strat", 1, 13, "did you mean 'Start'")]
-    [TestCase("P = a^99999999999 o S", 1, 7, "past the limit")]
-    [TestCase("des (0,0,2000000000)", 1, 10, "past the limit")]
-    [TestCase("des (0,2,3)\n(0,\"a\",1)\n(0,\"a\",2)", 3, 1, "state 0")]
-    public void An_error_names_the_place_and_the_cause(string text, int line, int column, string cause)
-    {
-        var error = Assert.Throws<InputException>(() => Arbitrary.Read(text));
-        Assert.That((error.Location.Line, error.Location.Column), Is.EqualTo((line, column)));
-        Assert.That(error.Message, Does.Contain(cause).And.EndWith("^"));
-    }
-
-    [TestCase("P = ", "(", Notation.Thread)]
-    [TestCase("", "(", Notation.Pga)]
-    public void A_million_brackets_are_refused(string start, string bracket, Notation notation) =>
-        Assert.That(
-            () => Arbitrary.Read(start + string.Concat(Enumerable.Repeat(bracket, 1_000_000)), notation),
-            Throws.TypeOf<InputException>().With.Message.Contains("nesting")
-        );
-
-    [Test]
-    public void Eaten_backslashes_get_a_warning() =>
-        Assert.That(
-            Inseq("extract", "/a;+/b;c;+/d;!;#5").Error,
-            Does.Contain("1:16: warning").And.Contain("single quotes")
-        );
 }
