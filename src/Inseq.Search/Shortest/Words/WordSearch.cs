@@ -3,39 +3,71 @@ using Inseq.Core;
 namespace Inseq.Search;
 
 /// <summary>
-/// The plain exact search: breadth first over words, remembering the last two letters and the states that have a
-/// window. It takes 2ⁿ·n³ steps, and is the reference for <see cref="TrailEngine"/>.
+/// The plain exact search, which is the reference for <see cref="TrailEngine"/>. It goes breadth first through all
+/// words. A window has at most three letters, so all that matters of a prefix is its last two letters and the states
+/// that have a window in it. That makes 2ⁿ·n³ steps for n states.
 /// </summary>
 internal static class WordSearch
 {
+    private const int None = -1;
+    private const int Root = 0;
+
     public static Code Shortest(RegularThread minimal)
     {
-        int all = minimal.Vertices.Where(minimal.Acts).Sum(s => 1 << s);
-        int Window(int s, int near, int far) =>
-            s >= 0
-            && minimal.Acts(s)
-            && (minimal.Next(s, true), minimal.Next(s, false)) is var (t, f)
-            && ((t == near && f == far) || (t == far && f == near))
-                ? 1 << s
-                : 0;
-
-        List<(int Done, int Before, int Last, int Parent)> queue = [(0, -1, 0, -1)];
-        var seen = new HashSet<(int, int, int)>();
+        int actingStates = minimal.Vertices.Where(minimal.Acts).Sum(state => 1 << state);
+        List<Visit> queue = [new Visit(new Prefix(0, None, Root), None)];
+        var seen = new HashSet<Prefix>();
         int head = 0;
-        for (; queue[head].Done != all; head++)
+        while (queue[head].Prefix.WithWindow != actingStates)
         {
-            (int done, int x, int y, _) = queue[head];
-            for (int z = 0; z < minimal.StateCount; z++)
+            Prefix prefix = queue[head].Prefix;
+            for (int letter = 0; letter < minimal.StateCount; letter++)
             {
-                int next = done | Window(x, y, z) | Window(z, y, x) | Window(y, z, z) | Window(z, y, y);
-                if (seen.Add((next, y, z)))
-                    queue.Add((next, y, z, head));
+                Prefix longer = Append(minimal, prefix, letter);
+                if (seen.Add(longer))
+                    queue.Add(new Visit(longer, head));
             }
+
+            head++;
         }
 
-        var word = new Stack<int>();
-        for (; head >= 0; head = queue[head].Parent)
-            word.Push(queue[head].Last);
-        return Word.ToProgram(minimal, [.. word]);
+        return Word.ToProgram(minimal, LettersUpTo(queue, head));
     }
+
+    private static Prefix Append(RegularThread thread, Prefix prefix, int letter)
+    {
+        int withWindow = prefix.WithWindow;
+        withWindow |= BitIfWindow(thread, prefix.BeforeLast, prefix.Last, letter);
+        withWindow |= BitIfWindow(thread, letter, prefix.Last, prefix.BeforeLast);
+
+        // The window of a basic state has two letters.
+        withWindow |= BitIfWindow(thread, prefix.Last, letter, letter);
+        withWindow |= BitIfWindow(thread, letter, prefix.Last, prefix.Last);
+        return new Prefix(withWindow, prefix.Last, letter);
+    }
+
+    private static int BitIfWindow(RegularThread thread, int state, int near, int far)
+    {
+        if (state == None || !thread.Acts(state))
+            return 0;
+        int onTrue = thread.Next(state, true);
+        int onFalse = thread.Next(state, false);
+        if ((onTrue == near && onFalse == far) || (onTrue == far && onFalse == near))
+            return 1 << state;
+        return 0;
+    }
+
+    private static int[] LettersUpTo(List<Visit> queue, int last)
+    {
+        var letters = new Stack<int>();
+        for (int i = last; i != None; i = queue[i].Parent)
+            letters.Push(queue[i].Prefix.Last);
+        return [.. letters];
+    }
+
+    /// <summary>The states that have a window, with a bit for each, and the last two letters.</summary>
+    private readonly record struct Prefix(int WithWindow, int BeforeLast, int Last);
+
+    /// <summary>A prefix, and the place in the queue of the one that it extends.</summary>
+    private readonly record struct Visit(Prefix Prefix, int Parent);
 }
