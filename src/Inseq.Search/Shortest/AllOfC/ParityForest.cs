@@ -3,46 +3,76 @@ using Inseq.Core;
 namespace Inseq.Search;
 
 /// <summary>
-/// Sets the free tests so that each class has at most one odd letter. Switching a test changes the parity of both its
-/// successors, so a random spanning forest of the tests, peeled from its leaves, sweeps each class's odd letters together.
+/// Sets the free tests of a <see cref="Relaxation"/> so that each class has at most one odd letter, in near-linear
+/// time. Switching a test changes the parity of both its successors, so think of the test as an edge between those. A
+/// random spanning forest of these edges is peeled from its leaves, and an odd leaf hands its parity on by switching
+/// its edge. Every peeled letter is then even, and each tree has one letter that is never peeled.
 /// </summary>
-internal static class ParityForest
+internal sealed class ParityForest
 {
+    private readonly RegularThread thread;
+
+    // By letter: how many tests of the forest end there, and their exclusive or. At a leaf, that is its one test.
+    private readonly int[] degree;
+    private readonly int[] testsAt;
+
+    private ParityForest(RegularThread thread)
+    {
+        this.thread = thread;
+        degree = new int[thread.StateCount];
+        testsAt = new int[thread.StateCount];
+    }
+
+    /// <summary>Works on the values in place. Each call draws another forest.</summary>
     public static void Settle(Windows windows, IEnumerable<int> freeTests, bool[] values, Random random)
     {
-        RegularThread thread = windows.Thread;
-        int[] tests = [.. freeTests],
-            letters = [.. thread.Vertices];
+        int[] tests = [.. freeTests];
+        int[] letters = [.. windows.Thread.Vertices];
         random.Shuffle(tests);
         random.Shuffle(letters);
+        foreach (int test in tests)
+            values[test] = random.Next(2) == 0;
 
-        // A leaf's one remaining test is the exclusive or of all that it has left.
+        var forest = new ParityForest(windows.Thread);
+        forest.Span(tests);
+        bool[] isOdd = windows.OddLetters(values);
+        foreach (int letter in letters)
+            forest.PeelFrom(letter, values, isOdd);
+    }
+
+    private void Span(int[] tests)
+    {
         var trees = new DisjointSets(thread.StateCount);
-        var forest = new (int Degree, int Tests)[thread.StateCount];
-        void Toggle(int test, int change)
-        {
-            foreach (int end in (ReadOnlySpan<int>)[thread.Next(test, true), thread.Next(test, false)])
-                forest[end] = (forest[end].Degree + change, forest[end].Tests ^ test);
-        }
-
         foreach (int test in tests)
         {
-            values[test] = random.Next(2) == 0;
-            if (trees.Union(thread.Next(test, true), thread.Next(test, false)))
-                Toggle(test, +1);
+            bool joinsTwoTrees = trees.Union(thread.Next(test, true), thread.Next(test, false));
+            if (joinsTwoTrees)
+                ChangeEdge(test, +1);
         }
+    }
 
-        bool[] odd = windows.OddLetters(values);
-        foreach (int start in letters)
+    /// <summary>Peels the letter if it is a leaf, and goes on with its neighbour if that has become one.</summary>
+    private void PeelFrom(int letter, bool[] values, bool[] isOdd)
+    {
+        while (degree[letter] == 1)
         {
-            for (int leaf = start; forest[leaf] is (1, var test); )
-            {
-                int next = thread.Next(test, true) + thread.Next(test, false) - leaf;
-                values[test] ^= odd[leaf];
-                odd[next] ^= odd[leaf];
-                Toggle(test, -1);
-                leaf = next;
-            }
+            int test = testsAt[letter];
+            int neighbour = thread.Next(test, true) + thread.Next(test, false) - letter;
+            values[test] ^= isOdd[letter];
+            isOdd[neighbour] ^= isOdd[letter];
+            ChangeEdge(test, -1);
+            letter = neighbour;
         }
+    }
+
+    /// <summary>Adds the test to the forest, with +1, or removes it, with −1.</summary>
+    private void ChangeEdge(int test, int change)
+    {
+        int onTrue = thread.Next(test, true);
+        int onFalse = thread.Next(test, false);
+        degree[onTrue] += change;
+        degree[onFalse] += change;
+        testsAt[onTrue] ^= test;
+        testsAt[onFalse] ^= test;
     }
 }
