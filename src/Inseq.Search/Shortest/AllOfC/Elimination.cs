@@ -1,75 +1,90 @@
 namespace Inseq.Search;
 
-/// <summary>Why no program is shorter: the tours that were counted, and the order in which the slots were taken out.</summary>
-internal sealed record LowerBoundProof(
-    int Bound,
-    IReadOnlyList<Tour> Tours,
-    IReadOnlyList<(Slot Slot, bool Dropped)> Order
-);
-
 /// <summary>
 /// Minimises a <see cref="Relaxation"/> by bucket elimination (Dechter, 1999): join the tables that have a slot, and
-/// take it out. The slot with the fewest neighbours goes first, so a thread whose shared pairs come in small clusters or
-/// along a tree takes linear time. Where a table would grow too large a slot is dropped, which keeps the bound sound:
-/// each table picks a dropped variable for itself, and a dropped parity or tour costs nothing.
+/// take it out. The cost is exponential in the number of slots that meet in a bucket. The slot with the fewest
+/// neighbours goes first, so a thread whose shared pairs come in small clusters or along a tree takes linear time.
+/// <para>
+/// Where a table would grow too large a slot is dropped: each table picks a dropped variable for itself, and a dropped
+/// parity or tour costs nothing. An exact step keeps the minimum of the sum of all tables, and a drop can only lower
+/// it. So the bound is sound in either case.
+/// </para>
 /// </summary>
 internal sealed class Elimination
 {
-    /// <summary>Every table is kept for the trace back, so past this many rows in all, only small ones are made.</summary>
-    private const int RowBudget = 20_000_000,
-        SmallTable = 256,
-        Crowd = 200;
+    /// <summary>Every table is kept for the trace back. Past this many rows in all, only small ones are made.</summary>
+    private const int RowBudget = 20_000_000;
+    private const int SmallTable = 256;
 
-    private readonly Dictionary<Slot, HashSet<Table>> tablesWith = [];
+    private readonly Relaxation relaxation;
+    private readonly int rowLimit;
+    private readonly Buckets buckets = new();
+    private readonly List<EliminationStep> order = [];
+
+    // By width. A slot is added again whenever its bucket changes, and its older entries are passed over.
     private readonly PriorityQueue<Slot, int> queue = new();
-    private readonly List<(Slot, bool)> order = [];
-    private readonly List<Table> finished = [];
-    private readonly HashSet<Slot> neighbours = [];
     private long rowsKept;
 
+    /// <summary>Takes out every slot. No join combines more pairs of rows than the limit.</summary>
     public Elimination(Relaxation relaxation, int rowLimit, CancellationToken cancellation)
     {
-        relaxation.Tables.ForEach(Add);
-        Enqueue(tablesWith.Keys);
+        this.relaxation = relaxation;
+        this.rowLimit = rowLimit;
+        foreach (Table table in relaxation.Tables)
+            buckets.Add(table);
+        Enqueue(buckets.Slots);
+
         while (queue.TryDequeue(out Slot slot, out int width))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (!tablesWith.TryGetValue(slot, out HashSet<Table>? bucket) || Width(slot) != width)
-                continue;
-            if (Joined(bucket, rowsKept > RowBudget ? SmallTable : rowLimit) is { } joined)
-            {
-                int tourCost = slot.Kind == SlotKind.Tour ? 2 * relaxation.Tours[slot.Index].Cost : 0;
-                Replace(slot, [joined.Without(slot, tourCost, slot.Kind == SlotKind.Parity ? 1 : 0)], dropped: false);
-            }
-            else
-            {
-                Slot victim = bucket.SelectMany(table => table.Scope).Distinct().MaxBy(Relief);
-                Replace(victim, [.. tablesWith[victim].Select(table => table.Without(victim, 0, 0))], dropped: true);
-            }
+            if (buckets.Contains(slot) && buckets.Width(slot) == width)
+                EliminateOrDrop(slot);
         }
 
-        Proof = new LowerBoundProof(
-            (int)((relaxation.Constant + finished.Sum(table => (long)table.Rows[0].Cost) + 1) / 2),
-            relaxation.Tours,
-            order
-        );
+        long halfInstructions = relaxation.Constant + buckets.Finished.Sum(table => (long)table.Rows[0].Cost);
+        Proof = new LowerBoundProof((int)((halfInstructions + 1) / 2), relaxation.Tours, order);
     }
 
     public LowerBoundProof Proof { get; }
 
     /// <summary>Whether the bound is the relaxation's true minimum.</summary>
-    public bool IsExact => !Proof.Order.Any(step => step.Dropped);
+    public bool IsExact => !order.Exists(step => step.Dropped);
 
-    public void TraceBack(bool[] values) => finished.ForEach(table => table.TraceBack(values));
-
-    private Table? Joined(HashSet<Table> bucket, int limit)
+    /// <summary>Sets the variables of the tables to the values that gave the bound.</summary>
+    public void TraceBack(bool[] values)
     {
-        Table? joined = null;
-        long rows = 0;
-        foreach (Table table in bucket.OrderBy(table => table.Rows.Length))
+        foreach (Table table in buckets.Finished)
+            table.TraceBack(values);
+    }
+
+    private void EliminateOrDrop(Slot slot)
+    {
+        if (JoinBucket(slot) is not { } joined)
         {
-            if ((joined = joined is null ? table : joined.Join(table, limit)) is null)
+            Drop(BestToDropNear(slot));
+            return;
+        }
+
+        Table smaller = joined.Without(slot, relaxation.CostIfClear(slot), Relaxation.CostIfSet(slot));
+        order.Add(new EliminationStep(slot, Dropped: false));
+        ReplaceBucket(slot, [smaller]);
+    }
+
+    /// <summary>Null if a join would be too large.</summary>
+    private Table? JoinBucket(Slot slot)
+    {
+        int limit = rowLimit;
+        if (rowsKept > RowBudget)
+            limit = SmallTable;
+
+        Table[] smallestFirst = [.. buckets[slot].OrderBy(table => table.Rows.Length)];
+        Table joined = smallestFirst[0];
+        long rows = joined.Rows.Length;
+        for (int i = 1; i < smallestFirst.Length; i++)
+        {
+            if (joined.Join(smallestFirst[i], limit) is not { } larger)
                 return null;
+            joined = larger;
             rows += joined.Rows.Length;
         }
 
@@ -77,57 +92,41 @@ internal sealed class Elimination
         return joined;
     }
 
-    private void Replace(Slot slot, Table[] tables, bool dropped)
-    {
-        order.Add((slot, dropped));
-        tablesWith.Remove(slot, out HashSet<Table>? bucket);
-        foreach (Table old in bucket ?? [])
-        {
-            foreach (Slot other in old.Scope)
-                tablesWith.GetValueOrDefault(other)?.Remove(old);
-        }
+    private Slot BestToDropNear(Slot slot) => SlotsOf(buckets[slot]).MaxBy(Relief);
 
-        rowsKept += tables.Sum(table => table.Rows.Length);
-        Array.ForEach(tables, Add);
-        Enqueue(tables.SelectMany(table => table.Scope).Distinct());
+    /// <summary>What dropping the slot gains for what it costs. A parity is worth half an instruction at most.</summary>
+    private int Relief(Slot slot)
+    {
+        if (slot.Kind == SlotKind.Parity)
+            return 3 * buckets.Width(slot);
+        return 2 * buckets.Width(slot);
     }
 
-    private void Add(Table table)
+    private void Drop(Slot slot)
     {
-        if (table.Scope.Length == 0)
-            finished.Add(table);
-        foreach (Slot slot in table.Scope)
+        Table[] smaller = [.. buckets[slot].Select(table => table.Without(slot, costIfClear: 0, costIfSet: 0))];
+        order.Add(new EliminationStep(slot, Dropped: true));
+        ReplaceBucket(slot, smaller);
+    }
+
+    private void ReplaceBucket(Slot slot, Table[] tables)
+    {
+        buckets.Remove(slot);
+        foreach (Table table in tables)
         {
-            tablesWith.TryAdd(slot, []);
-            tablesWith[slot].Add(table);
+            buckets.Add(table);
+            rowsKept += table.Rows.Length;
         }
+
+        Enqueue(SlotsOf(tables));
     }
 
     private void Enqueue(IEnumerable<Slot> slots)
     {
         foreach (Slot slot in slots)
-            queue.Enqueue(slot, Width(slot));
+            queue.Enqueue(slot, buckets.Width(slot));
     }
 
-    /// <summary>How large the joined table is likely to be. Few tours are whole at once, so they add few rows.</summary>
-    private int Width(Slot slot)
-    {
-        if (tablesWith[slot].Count > Crowd)
-            return int.MaxValue / 8;
-        neighbours.Clear();
-        int width = 0;
-        foreach (Table table in tablesWith[slot])
-        {
-            foreach (Slot other in table.Scope)
-                width +=
-                    !neighbours.Add(other) ? 0
-                    : other.Kind == SlotKind.Tour ? 1
-                    : 3;
-        }
-
-        return width;
-    }
-
-    /// <summary>What dropping the slot gains for what it costs. A parity is worth at most half an instruction.</summary>
-    private int Relief(Slot slot) => Width(slot) * (slot.Kind == SlotKind.Parity ? 3 : 2);
+    private static IEnumerable<Slot> SlotsOf(IEnumerable<Table> tables) =>
+        tables.SelectMany(table => table.Scope).Distinct();
 }

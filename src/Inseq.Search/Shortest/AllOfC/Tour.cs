@@ -1,31 +1,36 @@
 namespace Inseq.Search;
 
-/// <summary>
-/// A closed tour that touches no other trail whenever the variables have these values. Its anchor is its least letter
-/// or, if it has none at which to cut it, n plus its least pair.
-/// </summary>
-internal sealed record Tour(int Anchor, int Cost, IReadOnlyList<(int Variable, bool Value)> Conditions)
+/// <summary>A closed tour, which touches no other trail as long as all its conditions hold.</summary>
+/// <param name="Anchor">Its least letter or, if it has none at which to cut it, n plus its least pair.</param>
+/// <param name="Cost">The letters that it adds to a word.</param>
+/// <param name="Conditions">In ascending order of their variables.</param>
+internal sealed record Tour(int Anchor, int Cost, IReadOnlyList<TourCondition> Conditions)
 {
-    /// <summary>Null if the tour depends on more variables than the limit.</summary>
-    public static Tour? Through(Windows windows, int[] letters, int[] pairs, bool[] values, int limit)
+    private const int CostWithLetter = 1;
+
+    /// <summary>Such a tour is written with one gap twice.</summary>
+    private const int CostWithoutLetter = 2;
+
+    /// <summary>
+    /// The tour that these values give through those letters and pairs. It stays closed while nothing changes at its
+    /// pairs, or at any pair of one of its letters. Null if that involves more variables than the limit.
+    /// </summary>
+    public static Tour? Through(Windows windows, List<int> letters, List<int> pairs, bool[] values, int limit)
     {
+        IEnumerable<int> touchedPairs = pairs.Concat(letters.SelectMany(windows.PairsAt));
         var variables = new SortedSet<int>();
-        foreach (int pair in pairs.Concat(letters.SelectMany(windows.PairsAt)))
+        foreach (int pair in touchedPairs)
         {
             variables.UnionWith(windows.Variables(pair));
             if (variables.Count > limit)
                 return null;
         }
 
-        (int anchor, int cost) = letters.Length > 0 ? (letters.Min(), 1) : (windows.StateCount + pairs.Min(), 2);
-        return new Tour(anchor, cost, [.. variables.Select(variable => (variable, values[variable]))]);
+        TourCondition[] conditions = [.. variables.Select(variable => new TourCondition(variable, values[variable]))];
+        if (letters.Count > 0)
+            return new Tour(letters.Min(), CostWithLetter, conditions);
+        return new Tour(windows.StateCount + pairs.Min(), CostWithoutLetter, conditions);
     }
-
-    /// <summary>For each variable, the tours that depend on it, by their place in the list, and the value that each needs.</summary>
-    public static ILookup<int, (int Tour, bool Value)> ConditionsByVariable(IReadOnlyList<Tour> tours) =>
-        tours
-            .SelectMany((tour, index) => tour.Conditions.Select(condition => (condition, index)))
-            .ToLookup(entry => entry.condition.Variable, entry => (entry.index, entry.condition.Value));
 
     public bool Equals(Tour? other) =>
         other is not null && Anchor == other.Anchor && Conditions.SequenceEqual(other.Conditions);

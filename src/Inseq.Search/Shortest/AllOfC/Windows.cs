@@ -3,174 +3,170 @@ using Inseq.Core;
 namespace Inseq.Search;
 
 /// <summary>
-/// The choices that fix a word's length, for a minimal thread of n states (docs/shortest.md). Variable s says whether
-/// the middle of test s's window is its true successor. The window has two arms, from the middle to each end, and each
+/// The choices that fix a word's length, for a minimal thread of n states (Lemma 2 in docs/shortest.md).
+/// <para>
+/// A test's window s m o has the middle m and two arms: the near one from m to s, and the far one from m to o. Each arm
 /// lies in a gap of some pair of letters. A gap has room for one arm from either side, which is how windows share
-/// letters. Variable n + p gives pair p one more gap than it needs.
+/// letters.
+/// </para>
+/// <para>
+/// The choices are Boolean variables, whose values travel as one array. Variable s says whether the middle of test s is
+/// its true successor. Variable n + p gives pair p a spare gap, one more than it needs. All values give a word.
+/// </para>
 /// </summary>
+/// <example>The windows s t f and t f u overlap in the word s t f u, and each has an arm in the gap t f.</example>
 internal sealed class Windows
 {
-    private readonly (int U, int V)[] pairs;
-    private readonly int[] starts,
-        users,
-        pairsOfState;
+    private const int Root = 0;
+
+    private readonly PairIndex index;
+
+    // Only closed tours need this, and most threads have none.
     private readonly Lazy<ILookup<int, int>> pairsAtLetter;
 
     public Windows(RegularThread thread)
     {
         Thread = thread;
-        int[] corners =
-        [
-            .. Enumerable
-                .Range(0, 3 * thread.StateCount)
-                .Where(i => i % 3 == 0 ? thread.Acts(i / 3) : thread.IsTest(i / 3)),
-        ];
-        long[] keys = Array.ConvertAll(corners, i =>
-            Key(i % 3 == 2 ? thread.Next(i / 3, true) : i / 3, thread.Next(i / 3, i % 3 == 0))
-        );
-        Array.Sort(keys, corners);
-
-        pairsOfState = new int[3 * thread.StateCount];
-        (List<(int, int)> found, List<int> firsts, List<int> states) = ([], [], []);
-        for (int i = 0; i < keys.Length; i++)
-        {
-            if (i == 0 || keys[i] != keys[i - 1])
-            {
-                found.Add(((int)(keys[i] >> 32), (int)keys[i]));
-                firsts.Add(states.Count);
-            }
-
-            // A test that loops on itself has one pair twice, and is listed once.
-            int s = corners[i] / 3;
-            pairsOfState[corners[i]] = found.Count - 1;
-            if (corners[i] % 3 < 2 || (thread.Next(s, true) != s && thread.Next(s, false) != s))
-                states.Add(s);
-        }
-
-        (pairs, starts, users) = ([.. found], [.. firsts, states.Count], [.. states]);
-        pairsAtLetter = new(() =>
-            Enumerable
-                .Range(0, 2 * pairs.Length)
-                .ToLookup(i => i % 2 == 0 ? pairs[i / 2].U : pairs[i / 2].V, i => i / 2)
-        );
+        index = new PairIndex(thread);
+        pairsAtLetter = new Lazy<ILookup<int, int>>(GroupPairsByLetter);
     }
 
     public RegularThread Thread { get; }
 
     public int StateCount => Thread.StateCount;
 
-    /// <summary>The pairs that some window can use, in ascending order, each with U ≤ V.</summary>
-    public ReadOnlySpan<(int U, int V)> Pairs => pairs;
+    /// <summary>The pairs that some window can use, in ascending order. A pair is known by its place here.</summary>
+    public ReadOnlySpan<LetterPair> Pairs => index.Pairs;
 
-    public int VariableCount => StateCount + pairs.Length;
+    public int VariableCount => StateCount + Pairs.Length;
 
-    /// <summary>The states whose window can use the pair.</summary>
-    public ReadOnlySpan<int> Users(int pair) => users.AsSpan(starts[pair], starts[pair + 1] - starts[pair]);
+    /// <inheritdoc cref="PairIndex.Users"/>
+    public ReadOnlySpan<int> Users(int pair) => index.Users(pair);
 
-    /// <summary>For a test with successors t and f: {s,t}, {s,f} and {t,f}.</summary>
-    public ReadOnlySpan<int> PairsOf(int test) => pairsOfState.AsSpan(3 * test, 3);
+    /// <inheritdoc cref="PairIndex.PairsOf"/>
+    public ReadOnlySpan<int> PairsOf(int test) => index.PairsOf(test);
 
     public IEnumerable<int> PairsAt(int letter) => pairsAtLetter.Value[letter];
 
-    /// <summary>What the number of the pair's gaps depends on. A spare gap can only help where two tests could share one.</summary>
-    public List<int> Variables(int pair)
+    public int Middle(int test, bool[] values) => Thread.Next(test, values[test]);
+
+    /// <summary>The pair in which the arm from the middle to the test lies.</summary>
+    public int NearArm(int test, bool[] values) => index.PairWithSuccessor(test, values[test]);
+
+    /// <summary>The pair in which the arm from the middle to the other successor lies.</summary>
+    public int FarArm(int test) => index.PairOfSuccessors(test);
+
+    /// <summary>The letters s m o can be the window of both s and o. They count for the lesser.</summary>
+    public bool RepeatsTwin(int test, bool[] values)
     {
-        List<int> variables = [.. Users(pair)];
-        variables.RemoveAll(s => !Thread.IsTest(s));
-        if (variables.Count > 1)
-            variables.Add(StateCount + pair);
-        return variables;
+        int twin = FarEnd(test, values);
+        if (twin >= test || !Thread.IsTest(twin))
+            return false;
+        return FarEnd(twin, values) == test && Middle(twin, values) == Middle(test, values);
     }
 
     /// <summary>Whether no other state can use any of the test's pairs.</summary>
-    public bool IsAlone(int test) =>
-        PairsOf(test) is [var p, var q, var r] && Users(p).Length + Users(q).Length + Users(r).Length == 3;
+    public bool IsAlone(int test)
+    {
+        foreach (int pair in PairsOf(test))
+        {
+            if (Users(pair).Length > 1)
+                return false;
+        }
 
+        return true;
+    }
+
+    /// <summary>The variables on which the number of the pair's gaps depends.</summary>
+    public List<int> Variables(int pair)
+    {
+        var variables = new List<int>();
+        foreach (int state in Users(pair))
+        {
+            if (Thread.IsTest(state))
+                variables.Add(state);
+        }
+
+        // A spare gap can only help where two tests could share one.
+        if (variables.Count > 1)
+            variables.Add(SpareGapOf(pair));
+        return variables;
+    }
+
+    /// <summary>How many gaps the pair has under these values. The manual calls that g.</summary>
     public int Gaps(int pair, bool[] values)
     {
-        int fromU = 0,
-            fromV = 0,
-            basic = 0;
-        foreach (int s in Users(pair))
+        int armsFromU = 0;
+        int armsFromV = 0;
+        int forBasicStates = 0;
+        foreach (int state in Users(pair))
         {
-            if (!Thread.IsTest(s))
-                basic = 1;
-            else if (!RepeatsTwin(s, values) && Arms(s, values) is var (near, far))
-                (Thread.Next(s, values[s]) == pairs[pair].U ? ref fromU : ref fromV) +=
-                    (near == pair ? 1 : 0) + (far == pair ? 1 : 0);
+            if (!Thread.IsTest(state))
+            {
+                forBasicStates = 1;
+                continue;
+            }
+
+            if (RepeatsTwin(state, values))
+                continue;
+            int arms = Bit(NearArm(state, values) == pair) + Bit(FarArm(state) == pair);
+            if (Middle(state, values) == Pairs[pair].U)
+                armsFromU += arms;
+            else
+                armsFromV += arms;
         }
 
-        return Math.Max(basic, Math.Max(fromU, fromV)) + (values[StateCount + pair] ? 1 : 0);
+        int need = Math.Max(forBasicStates, Math.Max(armsFromU, armsFromV));
+        return need + Bit(values[SpareGapOf(pair)]);
     }
 
-    /// <summary>The letters at which a trail must end.</summary>
+    /// <summary>The number of gaps of each pair.</summary>
+    public int[] Gaps(bool[] values)
+    {
+        var gaps = new int[Pairs.Length];
+        for (int pair = 0; pair < gaps.Length; pair++)
+            gaps[pair] = Gaps(pair, values);
+        return gaps;
+    }
+
+    /// <summary>For each letter, whether a trail must end there.</summary>
     public bool[] OddLetters(bool[] values)
     {
-        var odd = new bool[StateCount];
-        odd[0] = true;
-        for (int pair = 0; pair < pairs.Length; pair++)
+        var isOdd = new bool[StateCount];
+        isOdd[Root] = true;
+        for (int pair = 0; pair < Pairs.Length; pair++)
         {
-            bool toggles = Gaps(pair, values) % 2 == 1;
-            odd[pairs[pair].U] ^= toggles;
-            odd[pairs[pair].V] ^= toggles;
+            bool hasOddGaps = Gaps(pair, values) % 2 == 1;
+            isOdd[Pairs[pair].U] ^= hasOddGaps;
+            isOdd[Pairs[pair].V] ^= hasOddGaps;
         }
 
-        return odd;
+        return isOdd;
     }
 
-    /// <summary>The shortest word for these choices, and the closed tours that lengthen it, up to a number of variables.</summary>
-    public List<int> ToWord(bool[] values, List<Tour> tours, int tourSize)
+    /// <summary>The shortest word for these values.</summary>
+    /// <param name="values">A value for each variable.</param>
+    /// <param name="tours">Receives the closed tours that lengthen the word.</param>
+    /// <param name="tourSize">Tours that depend on more variables than this are left out.</param>
+    public List<int> ToWord(bool[] values, List<Tour> tours, int tourSize) =>
+        new WordBuilder(this, values).Build(tours, tourSize);
+
+    private static int Bit(bool condition) => condition ? 1 : 0;
+
+    private int SpareGapOf(int pair) => StateCount + pair;
+
+    private int FarEnd(int test, bool[] values) => Thread.Next(test, !values[test]);
+
+    private ILookup<int, int> GroupPairsByLetter()
     {
-        int[] gaps = [.. Enumerable.Range(0, pairs.Length).Select(pair => Gaps(pair, values))];
-        var trails = new Trails(StateCount, gaps.Sum());
-        var freeHalf = new int[2 * pairs.Length];
-        List<int> pairOfGap = [-1];
-        for (int pair = 0; pair < pairs.Length; pair++)
+        // Pair p has the ends 2p and 2p + 1.
+        int LetterAt(int end)
         {
-            (freeHalf[2 * pair], freeHalf[(2 * pair) + 1]) = (2 * pairOfGap.Count, (2 * pairOfGap.Count) + 1);
-            for (int i = 0; i < gaps[pair]; i++)
-            {
-                trails.Gap(pairs[pair].U, pairs[pair].V);
-                pairOfGap.Add(pair);
-            }
+            if (end % 2 == 0)
+                return Pairs[end / 2].U;
+            return Pairs[end / 2].V;
         }
 
-        int Take(int pair, int middle) => (freeHalf[(2 * pair) + (middle == pairs[pair].U ? 0 : 1)] += 2) - 2;
-        for (int s = 0; s < StateCount; s++)
-        {
-            if (Thread.IsTest(s) && !RepeatsTwin(s, values) && Arms(s, values) is var (near, far))
-                trails.Tie(Take(near, Thread.Next(s, values[s])), Take(far, Thread.Next(s, values[s])));
-        }
-
-        return trails.ToWord(halves =>
-        {
-            if (
-                halves.Count <= 2 * tourSize
-                && Tour.Through(
-                    this,
-                    [.. halves.Where(h => !h.Tied).Select(h => h.Letter)],
-                    [.. halves.Select(h => pairOfGap[h.Half / 2])],
-                    values,
-                    tourSize
-                )
-                    is { } tour
-            )
-            {
-                tours.Add(tour);
-            }
-        });
+        return Enumerable.Range(0, 2 * Pairs.Length).ToLookup(LetterAt, end => end / 2);
     }
-
-    private static long Key(int u, int v) => ((long)Math.Min(u, v) << 32) | (uint)Math.Max(u, v);
-
-    private (int Near, int Far) Arms(int test, bool[] values) =>
-        (pairsOfState[(3 * test) + (values[test] ? 0 : 1)], pairsOfState[(3 * test) + 2]);
-
-    /// <summary>The letters s m o can be the window of both s and o. They count for the lesser.</summary>
-    private bool RepeatsTwin(int s, bool[] values) =>
-        Thread.Next(s, !values[s]) is var o
-        && o < s
-        && Thread.IsTest(o)
-        && Thread.Next(o, !values[o]) == s
-        && Thread.Next(o, values[o]) == Thread.Next(s, values[s]);
 }

@@ -2,43 +2,74 @@ using Inseq.Core;
 
 namespace Inseq.Search;
 
-/// <summary>Turns any thread into a C-program in near-linear time. docs/psi.md proves the bound on its length.</summary>
+/// <summary>
+/// Turns any thread into a C-program in near-linear time. Each state gets a window of three letters that runs from the
+/// state to one of its successors. Windows that follow each other in a trail share a letter, so the program has at most
+/// two instructions for each state and one for each trail. docs/psi.md proves that few trails are enough.
+/// </summary>
 public static class Compiler
 {
-    /// <summary>A C-program of at most ⌊(7n+1)/3⌋ instructions for a thread of n states; ⌊(7n−4)/3⌋ if one of them is S or D.</summary>
+    /// <summary>
+    /// A C-program of at most ⌊(7n+1)/3⌋ instructions for a thread of n states; ⌊(7n−4)/3⌋ if one of them is S or D.
+    /// </summary>
     public static Code Compile(RegularThread thread, CancellationToken cancellation = default)
     {
         RegularThread minimal = thread.Minimal(cancellation);
         Code program = PlainSemantics.Replayed(Word.ToProgram(minimal, WordFor(minimal)), minimal);
-        InternalErrorException.Unless(
-            program.Length <= Bound(minimal.StateCount, hasSink: !minimal.Vertices.All(minimal.Acts)),
-            "the compiler missed its bound"
-        );
+        long bound = Bound(minimal.StateCount, hasSink: !minimal.Vertices.All(minimal.Acts));
+        InternalErrorException.Unless(program.Length <= bound, "the compiler missed its bound");
         return program;
     }
 
-    internal static long Bound(long states, bool hasSink) => ((7 * states) + (hasSink ? -4 : 1)) / 3;
+    /// <summary>The most instructions that the compiler takes. A sink is S or D.</summary>
+    internal static long Bound(long states, bool hasSink)
+    {
+        if (hasSink)
+            return ((7 * states) - 4) / 3;
+        return ((7 * states) + 1) / 3;
+    }
 
-    /// <summary>Each state's window runs from the state to the end of its edge. The specification need not be minimal.</summary>
+    /// <summary>A word within the bound. The thread need not be minimal.</summary>
     internal static List<int> WordFor(RegularThread thread)
     {
         var edges = new EdgeChoice(thread);
         var trails = new Trails(thread.StateCount, 2 * thread.StateCount);
-        bool LeadsBlock(int v) =>
-            edges.IsOnTourOfTwo(v) && edges.Other(v) == v && (edges.Other(edges[v]) != edges[v] || v > edges[v]);
-
-        foreach (int v in thread.Vertices.Where(thread.Acts))
+        for (int state = 0; state < thread.StateCount; state++)
         {
-            if (LeadsBlock(v))
-                trails.Path(v, edges[v], v, edges.Other(edges[v]));
-            else if (edges.IsOnTourOfTwo(v) && LeadsBlock(edges[v]))
-                continue;
-            else if (!thread.IsTest(v) && edges[v] == thread.Next(v, true))
-                trails.Path(v, edges[v]);
-            else
-                trails.Path(v, edges.Other(v), edges[v]);
+            if (thread.Acts(state))
+                AddWindow(thread, edges, state, trails);
         }
 
         return trails.ToWord();
+    }
+
+    /// <summary>The window runs from the state to the end of its edge.</summary>
+    private static void AddWindow(RegularThread thread, EdgeChoice edges, int state, Trails trails)
+    {
+        int chosen = edges.Chosen(state);
+        if (LeadsFreeTour(edges, state))
+        {
+            trails.AddPath(state, chosen, state, edges.Other(chosen));
+            return;
+        }
+
+        if (edges.IsOnTourOfTwo(state) && LeadsFreeTour(edges, chosen))
+            return;
+        if (!thread.IsTest(state) && chosen == thread.Next(state, true))
+            trails.AddPath(state, chosen);
+        else
+            trails.AddPath(state, edges.Other(state), chosen);
+    }
+
+    /// <summary>
+    /// Whether the state is the v of a free tour u → v → u, for which the four letters v u v y hold both windows. If
+    /// both states could be the v, the greater is.
+    /// </summary>
+    private static bool LeadsFreeTour(EdgeChoice edges, int state)
+    {
+        if (!edges.IsOnTourOfTwo(state) || edges.Other(state) != state)
+            return false;
+        int partner = edges.Chosen(state);
+        return edges.Other(partner) != partner || state > partner;
     }
 }

@@ -4,87 +4,162 @@ namespace Inseq.Search;
 
 /// <summary>
 /// Gives each state an edge to one of its two successors, so that the edges form at most (n+2)/3 trails, and at most
-/// (n+1)/3 unless a state is absorbing. A state with one successor counts itself as the second. The steps, and their
-/// names, are those of the proof in docs/psi.md.
+/// (n+1)/3 unless a state is absorbing. A state with one successor counts itself as the second.
+/// <para>
+/// Most edges follow a depth-first search tree, and the leaves' edges are used to make in-degrees odd, since a trail
+/// passes through such a state. The steps, and their names, are those of the proof in docs/psi.md. Each takes linear
+/// time, and leaves <see cref="inDegree"/> counting the edges that have been chosen.
+/// </para>
 /// </summary>
 internal sealed class EdgeChoice
 {
+    private const int Root = 0;
+    private const int NoParent = -1;
+    private const int Unvisited = 0;
+
+    /// <summary>Shorter tours are free: they take no extra letter.</summary>
+    private const int ShortestCountedTour = 3;
+
     private readonly RegularThread thread;
-    private readonly int[] edge,
-        inDegree,
-        parent,
-        depth,
-        children;
+    private readonly int[] edge;
+    private readonly int[] inDegree;
+
+    // The search tree. The root has depth 1.
+    private readonly int[] parent;
+    private readonly int[] depth;
+    private readonly int[] children;
 
     public EdgeChoice(RegularThread thread)
     {
         int n = thread.StateCount;
-        (this.thread, edge, inDegree, parent, depth, children) = (
-            thread,
-            new int[n],
-            new int[n],
-            new int[n],
-            new int[n],
-            new int[n]
-        );
+        this.thread = thread;
+        edge = new int[n];
+        inDegree = new int[n];
+        parent = new int[n];
+        depth = new int[n];
+        children = new int[n];
+
         SearchDepthFirst();
-        foreach (int leaf in thread.Vertices.Where(v => children[v] == 0))
-            inDegree[
-                edge[leaf] =
-                    First(leaf) == leaf || (First(leaf) == parent[leaf] && Second(leaf) != leaf)
-                        ? Second(leaf)
-                        : First(leaf)
-            ]++;
-        foreach (int v in thread.Vertices.Where(v => children[v] == 2))
-            edge[v] = inDegree[First(v)] % 2 == 0 ? First(v) : Second(v);
-        foreach (int v in thread.Vertices.Where(v => children[v] > 0))
-            inDegree[edge[v]]++;
+        ChooseAtLeaves();
+        ChooseAtInnerStates();
         Repair();
 
         List<int[]> tours = Tours();
-        long ends = 1 + thread.Vertices.Count(IsOdd) + (2L * tours.Count(tour => tour.Length >= 3));
-        if (3 * ends == (2L * n) + 4 && thread.Vertices.All(v => First(v) != Second(v)))
-            Loosen(tours);
+        if (IsTight(tours) && !thread.Vertices.Any(IsAbsorbing))
+            SaveOneTrail(tours);
     }
 
-    public int this[int v] => edge[v];
+    /// <summary>The successor that the state's edge leads to.</summary>
+    public int Chosen(int state) => edge[state];
 
-    /// <summary>The successor that the edge does not lead to.</summary>
-    public int Other(int v) => First(v) + Second(v) - edge[v];
+    /// <summary>The successor that the state's edge does not lead to.</summary>
+    public int Other(int state) => First(state) + Second(state) - edge[state];
 
-    public bool IsOnTourOfTwo(int v) => edge[v] != v && edge[edge[v]] == v && IsLonely(v) && IsLonely(edge[v]);
-
-    private int First(int v) => thread.Next(v, true);
-
-    private int Second(int v) => thread.IsTest(v) ? thread.Next(v, false) : v;
-
-    private bool IsOdd(int v) => inDegree[v] % 2 == (v == 0 ? 1 : 0);
-
-    private bool IsLonely(int v) => v != 0 && inDegree[v] == 1;
-
-    private void Switch(int v)
+    public bool IsOnTourOfTwo(int state)
     {
-        inDegree[edge[v]]--;
-        inDegree[edge[v] = Other(v)]++;
+        int partner = edge[state];
+        return partner != state && edge[partner] == state && HasOneWayIn(state) && HasOneWayIn(partner);
     }
 
-    /// <summary>Leaves each inner state's edge at its last child.</summary>
+    private int First(int state) => thread.Next(state, true);
+
+    private int Second(int state)
+    {
+        if (thread.IsTest(state))
+            return thread.Next(state, false);
+        return state;
+    }
+
+    private bool IsAbsorbing(int state) => First(state) == Second(state);
+
+    /// <summary>The root and the only children are single.</summary>
+    private bool IsSingle(int state) => state == Root || children[parent[state]] == 1;
+
+    /// <summary>Each state has one edge out, and the root has one more edge in, from the extra node *.</summary>
+    private bool IsOdd(int state)
+    {
+        int degree = inDegree[state] + 1;
+        if (state == Root)
+            degree++;
+        return degree % 2 == 1;
+    }
+
+    private bool HasOneWayIn(int state) => state != Root && inDegree[state] == 1;
+
+    private void Switch(int state)
+    {
+        inDegree[edge[state]]--;
+        edge[state] = Other(state);
+        inDegree[edge[state]]++;
+    }
+
+    /// <summary>Leaves each inner state's edge at its last child. For a state with one child, that is step 1.</summary>
     private void SearchDepthFirst()
     {
-        (parent[0], depth[0]) = (-1, 1);
-        for (int v = 0; v >= 0; )
+        parent[Root] = NoParent;
+        depth[Root] = 1;
+        int state = Root;
+        while (state != NoParent)
         {
-            int next = depth[First(v)] == 0 ? First(v) : Second(v);
-            if (depth[next] == 0)
+            int next = First(state);
+            if (depth[next] != Unvisited)
+                next = Second(state);
+            if (depth[next] != Unvisited)
             {
-                (parent[next], depth[next], edge[v]) = (v, depth[v] + 1, next);
-                children[v]++;
-                v = next;
+                state = parent[state];
+                continue;
             }
-            else
-            {
-                v = parent[v];
-            }
+
+            parent[next] = state;
+            depth[next] = depth[state] + 1;
+            edge[state] = next;
+            children[state]++;
+            state = next;
+        }
+    }
+
+    /// <summary>Step 2. Afterwards a state's in-degree is its number of hits.</summary>
+    private void ChooseAtLeaves()
+    {
+        for (int state = 0; state < edge.Length; state++)
+        {
+            if (children[state] > 0)
+                continue;
+            edge[state] = HitBy(state);
+            inDegree[edge[state]]++;
+        }
+    }
+
+    /// <summary>A leaf avoids itself if it can, and its parent if it still can.</summary>
+    private int HitBy(int leaf)
+    {
+        if (First(leaf) == leaf)
+            return Second(leaf);
+        if (First(leaf) == parent[leaf] && Second(leaf) != leaf)
+            return Second(leaf);
+        return First(leaf);
+    }
+
+    /// <summary>Step 3. A child has one parent, so its in-degree is still its number of hits when that asks.</summary>
+    private void ChooseAtInnerStates()
+    {
+        for (int state = 0; state < edge.Length; state++)
+        {
+            if (children[state] == 2 && inDegree[First(state)] % 2 == 0)
+                edge[state] = First(state);
+            if (children[state] > 0)
+                inDegree[edge[state]]++;
+        }
+    }
+
+    /// <summary>Step 4, which opens a tour by switching one of its states to a child without an edge in.</summary>
+    private void Repair()
+    {
+        foreach (int[] tour in Tours())
+        {
+            int index = Array.FindIndex(tour, state => children[state] == 2 && inDegree[Other(state)] == 0);
+            if (index >= 0)
+                Switch(tour[index]);
         }
     }
 
@@ -92,49 +167,58 @@ internal sealed class EdgeChoice
     private List<int[]> Tours()
     {
         var tours = new List<int[]>();
-        var seen = new bool[edge.Length];
+        var isSeen = new bool[edge.Length];
         var path = new List<int>();
-        foreach (int start in thread.Vertices)
+        for (int start = 0; start < edge.Length; start++)
         {
             path.Clear();
-            int v = start;
-            for (; !seen[v] && IsLonely(v); v = edge[v])
+            int state = start;
+            while (!isSeen[state] && HasOneWayIn(state))
             {
-                seen[v] = true;
-                path.Add(v);
+                isSeen[state] = true;
+                path.Add(state);
+                state = edge[state];
             }
 
-            if (v == start && path.Count > 0)
+            if (state == start && path.Count > 0)
                 tours.Add([.. path]);
         }
 
         return tours;
     }
 
-    private void Repair()
+    /// <summary>Whether the proof's claim 3·ends ≤ 2n + 4 holds with no credit left over.</summary>
+    private bool IsTight(List<int[]> tours)
     {
-        foreach (int[] tour in Tours())
-        {
-            if (Array.FindIndex(tour, v => children[v] == 2 && inDegree[Other(v)] == 0) is >= 0 and var index)
-                Switch(tour[index]);
-        }
+        long oddNodes = 1 + thread.Vertices.Count(IsOdd); // * is odd
+        long countedTours = tours.Count(tour => tour.Length >= ShortestCountedTour);
+        long ends = oddNodes + (2 * countedTours);
+        return 3 * ends == (2L * thread.StateCount) + 4;
     }
 
-    /// <summary>Saves one trail where the accounting is tight.</summary>
-    private void Loosen(List<int[]> tours)
+    private void SaveOneTrail(List<int[]> tours)
     {
-        if (tours is [var tour, ..])
-        {
-            Switch(parent[tour.MinBy(v => depth[v])]);
-        }
+        if (tours.Count > 0)
+            OpenNearestTheRoot(tours[0]);
         else
-        {
-            int z = thread.Vertices.First(v => children[v] < 2 && (v == 0 || children[parent[v]] == 1));
-            Switch(z);
-            if (edge[z] != 0 && children[parent[edge[z]]] == 2 && IsOdd(edge[z]))
-                Switch(parent[edge[z]]);
-        }
-
+            SwitchSingleState();
         Repair();
+    }
+
+    /// <summary>The proof's case "if there is a tour".</summary>
+    private void OpenNearestTheRoot(int[] tour)
+    {
+        int nearest = tour.MinBy(state => depth[state]);
+        Switch(parent[nearest]);
+    }
+
+    /// <summary>The proof's case "if there is no tour", in which the two states are z and q.</summary>
+    private void SwitchSingleState()
+    {
+        int single = thread.Vertices.First(state => children[state] < 2 && IsSingle(state));
+        Switch(single);
+        int target = edge[single];
+        if (!IsSingle(target) && IsOdd(target))
+            Switch(parent[target]);
     }
 }
