@@ -65,7 +65,7 @@ internal sealed class ShortestVerb : Verb
 
     private static void RequireCertifiable(ShortestOptions options)
     {
-        if (options.Instructions.IsAllOfC && options.Engine != Engine.Z3)
+        if (ShortestProgram.GivesCertificate(options))
             return;
         throw new InputException(
             "only the default engine, on all of C, has certificates; "
@@ -77,8 +77,8 @@ internal sealed class ShortestVerb : Verb
     {
         int answer = result.Program?.Length ?? result.LowerBound;
         int length = options.MaxLength ?? Math.Max(1, answer - 1);
-        var encoding = LengthByLength.Encode(result.Thread, options.Instructions, length, noneShorter: false);
-        file.Write(encoding.Cnf, $"satisfiable if the thread has a C-program of at most {length} instructions");
+        var clauses = ShortestProgram.Encode(result.Thread, options.Instructions, length);
+        file.Write(clauses, $"satisfiable if the thread has a C-program of at most {length} instructions");
     }
 
     private static ExitCode ExitCodeOf(ShortestResult result)

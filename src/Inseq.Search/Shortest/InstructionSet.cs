@@ -2,19 +2,6 @@ using Inseq.Core;
 
 namespace Inseq.Search;
 
-/// <summary>Which kinds of instruction a program may use.</summary>
-public enum InstructionKindSet
-{
-    /// <summary>All ten.</summary>
-    All,
-
-    /// <summary>No backward basic or test instruction.</summary>
-    Forward,
-
-    /// <summary>The paper's C⁻: positive forward tests, jumps and termination.</summary>
-    Minus,
-}
-
 /// <summary>The instructions that a program may use.</summary>
 public sealed record InstructionSet
 {
@@ -29,18 +16,24 @@ public sealed record InstructionSet
 
     internal bool IsAllOfC => this == new InstructionSet();
 
-    internal bool Allows(InstructionKind kind) =>
-        Kinds switch
-        {
-            _ when kind.IsJump => MaxJump != 0,
-            InstructionKindSet.Forward => !kind.IsBackward,
-            InstructionKindSet.Minus => kind is InstructionKind.ForwardPositiveTest or InstructionKind.Terminate,
-            _ => true,
-        };
+    /// <summary>Whether Lemma 3 of docs/shortest.md applies, which replaces requests by jumps of 1 and 2.</summary>
+    internal bool AllowsJumpsOfTwo => MaxJump is null or >= 2;
+
+    /// <summary>Whether all instructions of the code are in the set.</summary>
+    public bool Allows(Code code) => IsAllOfC || code.Instructions.All(Allows);
 
     internal bool Allows(Instruction instruction) =>
         Allows(instruction.Kind) && instruction.Counter <= (MaxJump ?? int.MaxValue);
 
-    /// <summary>Whether all instructions of the code are in the set.</summary>
-    public bool Allows(Code code) => code.Instructions.All(Allows);
+    internal bool Allows(InstructionKind kind)
+    {
+        if (kind.IsJump)
+            return MaxJump != 0;
+        return Kinds switch
+        {
+            InstructionKindSet.Forward => !kind.IsBackward,
+            InstructionKindSet.Minus => kind is InstructionKind.ForwardPositiveTest or InstructionKind.Terminate,
+            _ => true,
+        };
+    }
 }

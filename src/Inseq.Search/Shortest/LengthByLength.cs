@@ -2,88 +2,90 @@ using Inseq.Core;
 
 namespace Inseq.Search;
 
-/// <summary>Shortest programs in any instruction set: asks Z3, or the backtracking for registers, about each length in turn.</summary>
-internal static class LengthByLength
+/// <summary>
+/// The base of the engines that can decide one length at a time. It asks about each length in turn, from the lower
+/// bound upwards. Each "no" raises the bound by one, so the first program that turns up is a shortest one.
+/// </summary>
+internal abstract class LengthByLength : IShortestEngine
 {
-    public static ShortestResult Ascend(ShortestResult result, ShortestOptions options, Effort effort)
-    {
-        RegularThread thread = result.Thread;
+    /// <summary>
+    /// Whether it also has to find a program as long as the best one so far. That is not needed for the answer, but it
+    /// checks the engine against that program.
+    /// </summary>
+    public bool Confirms { get; init; }
 
-        // On its own, Z3 also has to find a program of the known length, which checks the encoding against that program.
-        int known = result.Program?.Length ?? int.MaxValue;
-        int last = Math.Min(
-            options.Engine == Engine.Z3 ? known : known - 1,
-            options.MaxLength ?? (result.Program is null ? (5 * thread.StateCount) + 10 : known)
-        );
+    public void Improve(ShortestQuestion question, LengthBounds bounds, Effort effort)
+    {
         try
         {
-            for (; result.LowerBound <= last; result = result with { LowerBound = result.LowerBound + 1 })
-            {
-                effort.Cancellation.ThrowIfCancellationRequested();
-                effort.Progress?.Invoke($"trying {Wording.Count(result.LowerBound, "instruction")}");
-                if (
-                    Solve(thread, options, result.LowerBound, noneShorter: true, effort.Cancellation)
-                    is var (program, registers)
-                )
-                    return result with { Program = program, Registers = registers };
-                InternalErrorException.Unless(result.LowerBound < known, "a search denies a program that exists");
-                result = result with { RestsOn = [.. result.RestsOn.Union(GroundsOfRefutation(options))] };
-            }
-
-            return result.IsOptimal
-                ? result
-                : result with
-                {
-                    Reason = $"the search ends at length {Wording.Number(last)}",
-                };
+            Ascend(question, bounds, effort);
         }
-        catch (Exception e) when (Effort.IsStop(e))
+        catch (Exception cause) when (Effort.IsStop(cause))
         {
-            return result.IsOptimal ? result : result with { Reason = Effort.WhyStopped(e) };
+            bounds.GiveUp(Effort.WhyStopped(cause));
         }
     }
 
-    private static IEnumerable<Ground> GroundsOfRefutation(ShortestOptions options)
+    /// <summary>A replayed program of at most that length; null if there is none.</summary>
+    public ProgramWithRegisters? Solve(LengthQuestion question, CancellationToken cancellation)
     {
-        InstructionSet set = options.Instructions;
-        if (set.Registers > 0 && set.MaxJump is null or >= 2)
-            yield return ShortestGrounds.RegisterLemma;
-        if (set.Registers == 0 || options.Engine == Engine.Z3)
-            yield return Ground.Z3;
+        ProgramWithRegisters? found = Propose(question, cancellation);
+        if (found is not null)
+        {
+            bool passes = PassesReplay(found, question, cancellation);
+            InternalErrorException.Unless(passes, "a program for a given length fails its replay");
+        }
+
+        return found;
     }
 
-    /// <summary>A replayed program of at most that length, with the registers that it uses; null if there is none.</summary>
-    public static (Code Program, string[] Registers)? Solve(
-        RegularThread minimal,
-        ShortestOptions options,
-        int length,
-        bool noneShorter,
+    /// <summary>A program of that length, which need not have been replayed; null only if there is none.</summary>
+    protected abstract ProgramWithRegisters? Propose(LengthQuestion question, CancellationToken cancellation);
+
+    /// <summary>What a null from <see cref="Propose"/> rests on.</summary>
+    protected abstract IEnumerable<Ground> GroundsOfRefutation(InstructionSet instructions);
+
+    private static bool PassesReplay(
+        ProgramWithRegisters found,
+        LengthQuestion question,
         CancellationToken cancellation
     )
     {
-        InstructionSet set = options.Instructions;
-        RegisterMachine? machine = set.Registers > 0 ? new RegisterMachine(minimal, set, length) : null;
-        Code? program =
-            machine is not null && options.Engine == Engine.Auto ? RegisterSearch.Find(minimal, machine, cancellation)
-            : Encode(minimal, set, length, noneShorter) is var encoding
-            && encoding.Cnf.TrySolve(out Predicate<int>? holds, cancellation)
-                ? encoding.Decode(holds)
-            : null;
-        if (program is null)
-            return null;
-        string[] used = machine?.ChannelsIn(program) ?? [];
-        InternalErrorException.Unless(
-            program.IsProgram
-                && set.Allows(program)
-                && Separation.ShortestRun(PlainSemantics.Thread(program).UseRegisters(used, cancellation), minimal)
-                    is null,
-            "a program for a given length fails its replay"
-        );
-        return (program, used);
+        if (!found.Program.IsProgram || !question.Instructions.Allows(found.Program))
+            return false;
+        RegularThread replayed = PlainSemantics.Thread(found.Program).UseRegisters(found.Registers, cancellation);
+        return Separation.ShortestRun(replayed, question.Thread) is null;
     }
 
-    public static IProgramEncoding Encode(RegularThread minimal, InstructionSet set, int length, bool noneShorter) =>
-        set.Registers == 0
-            ? new ProgramEncoding(minimal, set, length, noneShorter)
-            : new RegisterEncoding(minimal, new RegisterMachine(minimal, set, length));
+    private void Ascend(ShortestQuestion question, LengthBounds bounds, Effort effort)
+    {
+        int last = LastLength(question, bounds.Program);
+        for (int length = bounds.LowerBound; length <= last; length++)
+        {
+            effort.Cancellation.ThrowIfCancellationRequested();
+            effort.Progress?.Invoke($"trying {Wording.Count(length, "instruction")}");
+            var atLength = new LengthQuestion(question.Thread, question.Instructions, length) { NoneShorter = true };
+            if (Solve(atLength, effort.Cancellation) is { } shortest)
+            {
+                bounds.Settle(shortest);
+                return;
+            }
+
+            bounds.Raise(length + 1, GroundsOfRefutation(question.Instructions));
+        }
+
+        bounds.GiveUp($"the search ends at length {Wording.Number(last)}");
+    }
+
+    private int LastLength(ShortestQuestion question, Code? best)
+    {
+        // Without a program there may be none at all, so the search needs an end. This one is generous, not proved.
+        if (best is null)
+            return question.MaxLength ?? ((5 * question.Thread.StateCount) + 10);
+
+        int last = best.Length - 1;
+        if (Confirms)
+            last++;
+        return Math.Min(last, question.MaxLength ?? last);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Inseq.Core;
 
 namespace Inseq.Search;
@@ -5,17 +6,21 @@ namespace Inseq.Search;
 /// <summary>What is known about the shortest program for a thread.</summary>
 public sealed record ShortestResult
 {
-    internal ShortestResult(RegularThread thread, Code? program, int lowerBound) =>
-        (Thread, Program, LowerBound) = (thread, program, lowerBound);
+    internal ShortestResult(RegularThread thread, Code? program, int lowerBound)
+    {
+        Thread = thread;
+        Program = program;
+        LowerBound = lowerBound;
+    }
 
     /// <summary>The minimal thread.</summary>
     public RegularThread Thread { get; }
 
     /// <summary>The shortest program that was found, which has been replayed; null if none was.</summary>
-    public Code? Program { get; internal init; }
+    public Code? Program { get; }
 
     /// <summary>No program is shorter than this.</summary>
-    public int LowerBound { get; internal init; }
+    public int LowerBound { get; }
 
     /// <summary>Whether the program is proved shortest.</summary>
     public bool IsOptimal => Program?.Length == LowerBound;
@@ -23,7 +28,9 @@ public sealed record ShortestResult
     /// <summary>Whether it is proved that the instruction set has no program for the thread, at any length.</summary>
     public bool IsImpossible { get; internal init; }
 
-    /// <summary>Why there is no program, or why the bounds have not met; empty if the program is proved shortest.</summary>
+    /// <summary>
+    /// Why there is no program, or why the bounds have not met; empty if the program is proved shortest.
+    /// </summary>
     public string Reason { get; internal init; } = "";
 
     /// <summary>The registers to compose in.</summary>
@@ -38,21 +45,50 @@ public sealed record ShortestResult
     /// <summary>The evidence for a lower bound of <see cref="TrailEngine"/> above the number of states.</summary>
     internal LowerBoundProof? Proof { get; init; }
 
-    /// <summary>For each position of a program without registers, the state that it stands for; null if control never gets there.</summary>
+    /// <summary>
+    /// Writes one JSON value: the <c>evidence</c> of a certificate (docs/trust.md). It supports the lower bound if
+    /// <see cref="ShortestProgram.GivesCertificate"/> holds for the options.
+    /// </summary>
+    public void WriteEvidence(Utf8JsonWriter json)
+    {
+        if (Proof is null)
+            json.WriteNullValue();
+        else
+            Proof.WriteTo(json);
+    }
+
+    /// <summary>
+    /// For each position of the program, from index 0, the state that it stands for. That is null if control never gets
+    /// there, and everywhere in a program with registers.
+    /// </summary>
     public int?[] StatesAtPositions()
     {
-        var states = new int?[Program?.Length ?? 0];
-        var pending = new Stack<(int Position, int State)>(Registers.Count == 0 ? [(1, 0)] : []);
-        while (Program is not null && pending.TryPop(out (int Position, int State) at))
+        if (Program is null)
+            return [];
+        var states = new int?[Program.Length];
+        if (Registers.Count > 0)
+            return states;
+
+        var pending = new Stack<(int Position, int State)>();
+        pending.Push((1, 0));
+        while (pending.Count > 0)
         {
-            if (states[at.Position - 1] is not null)
+            (int position, int state) = pending.Pop();
+            if (states[position - 1] is not null)
                 continue;
-            states[at.Position - 1] = at.State;
-            Instruction u = Program[at.Position];
-            pending.Push((at.Position + u.Offset(true), u.Acts ? Thread.Next(at.State, true) : at.State));
-            pending.Push((at.Position + u.Offset(false), u.Acts ? Thread.Next(at.State, false) : at.State));
+            states[position - 1] = state;
+            Instruction instruction = Program[position];
+            pending.Push((position + instruction.Offset(true), StateAfter(instruction, state, true)));
+            pending.Push((position + instruction.Offset(false), StateAfter(instruction, state, false)));
         }
 
         return states;
+    }
+
+    private int StateAfter(Instruction instruction, int state, bool reply)
+    {
+        if (instruction.Acts)
+            return Thread.Next(state, reply);
+        return state;
     }
 }

@@ -83,7 +83,8 @@ internal sealed class ShortestEvidenceTests : KernelFixture
             var tours = new List<Tour>();
             bool[] values = AnyValues(windows, random);
             windows.ToWord(values, tours, 1000);
-            var certificate = Overclaiming(thread, new LowerBoundProof(0, [new Tour(0, 1, [.. values.Index()])], []));
+            var tour = new Tour(0, 1, [.. values.Select((value, variable) => new TourCondition(variable, value))]);
+            var certificate = Overclaiming(thread, new LowerBoundProof(0, [tour], []));
             for (int anchor = 0; anchor <= windows.VariableCount; anchor++)
             {
                 certificate["evidence"]["tours"][0]["anchor"] = anchor;

@@ -16,10 +16,7 @@ internal sealed class PsiWithRegisters
     /// <summary>More states are searched only on request.</summary>
     private const int Feasible = 4;
 
-    private static readonly ShortestOptions AnyRegisters = new()
-    {
-        Instructions = new InstructionSet { Registers = int.MaxValue },
-    };
+    private static readonly InstructionSet AnyRegisters = new() { Registers = int.MaxValue };
 
     private readonly int k;
     private readonly int n;
@@ -101,8 +98,11 @@ internal sealed class PsiWithRegisters
             record = new HardThread(thread, length);
     }
 
-    private bool HasProgramWithin(RegularThread thread, int length) =>
-        LengthByLength.Solve(thread, AnyRegisters, length, noneShorter: false, effort.Cancellation) is not null;
+    private bool HasProgramWithin(RegularThread thread, int length)
+    {
+        var question = new LengthQuestion(thread, AnyRegisters, length);
+        return new RegisterEngine().Solve(question, effort.Cancellation) is not null;
+    }
 
     private PsiResult Result(long counted, string reasonIfOpen)
     {

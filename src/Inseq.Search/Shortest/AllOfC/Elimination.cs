@@ -94,7 +94,7 @@ internal sealed class Elimination
 
     private Slot BestToDropNear(Slot slot) => SlotsOf(buckets[slot]).MaxBy(Relief);
 
-    /// <summary>What dropping the slot gains for what it costs. A parity is worth half an instruction at most.</summary>
+    /// <summary>What dropping the slot gains for what it costs. A parity costs half an instruction at most.</summary>
     private int Relief(Slot slot)
     {
         if (slot.Kind == SlotKind.Parity)

@@ -3,174 +3,49 @@ using Inseq.Core;
 namespace Inseq.Search;
 
 /// <summary>
-/// The exact, anytime search for a shortest program. Each round minimises a relaxation, which gives a lower bound, and
-/// turns its best choices into a word. If the word is longer, it has closed tours that the relaxation did not count, and
-/// the next round counts them. When tables had to be cut short, they get more room, and the other cores anneal.
+/// The exact, anytime engine for all of C. By Lemmas 1 and 2 of docs/shortest.md, a shortest program is a choice of
+/// <see cref="Windows"/> with the fewest gaps plus trails.
+/// <para>
+/// Each of the <see cref="TrailRounds"/> minimises a <see cref="Relaxation"/> by <see cref="Elimination"/>, which gives
+/// a lower bound, and turns the best choices into a word. If the word is longer, it has closed tours that the
+/// relaxation did not count, and the next round counts them. When tables had to be cut short, they get more room, and
+/// the other cores run the <see cref="Annealer"/>.
+/// </para>
+/// <para>
+/// At every moment the <see cref="TrailRecord"/> holds a replayed program and a sound bound. A round takes near-linear
+/// time if few windows can share letters, as in a random thread, and such a thread takes few rounds. The plain twin is
+/// <see cref="WordSearch"/>.
+/// </para>
 /// </summary>
-internal sealed class TrailEngine
+internal sealed class TrailEngine : IShortestEngine
 {
-    private const int FirstRowLimit = 1 << 10,
-        LastRowLimit = 1 << 20,
-        FirstTourSize = 16,
-        Draws = 20,
-        Seed = 1;
-
-    /// <summary>A round that does not narrow the gap uses up patience: little if it learns a tour, and much if it was slow.</summary>
-    private const int Patience = 600,
-        Learning = 1,
-        Stalling = 10,
-        Straining = 60;
-
-    private readonly Lock best = new();
-    private readonly RegularThread thread;
-    private readonly Effort effort;
-    private bool[]? bestValues;
-
-    private TrailEngine(RegularThread minimal, Code program, Effort effort) =>
-        (thread, Program, this.effort) = (minimal, program, effort);
-
-    /// <summary>The shortest program so far, which has been replayed.</summary>
-    public Code Program { get; private set; }
-
-    /// <summary>Null until the first round ends; the bound is then the number of states.</summary>
-    public LowerBoundProof? Proof { get; private set; }
-
-    public int LowerBound => Proof?.Bound ?? thread.StateCount;
-
-    private bool IsDone => LowerBound >= Program.Length;
-
-    /// <summary>Improves on the first program until the bounds meet, the effort is cancelled, or many rounds have gained nothing.</summary>
-    public static TrailEngine Run(RegularThread minimal, Code first, Effort effort)
+    /// <summary>Improves on the first program, in all of C, until the bounds meet or the search ends.</summary>
+    public static TrailRecord Run(RegularThread minimal, Code first, Effort effort)
     {
-        var engine = new TrailEngine(minimal, first, effort);
-        using var helpers = CancellationTokenSource.CreateLinkedTokenSource(effort.Cancellation);
-        var annealing = new List<Task>();
-        try
+        var record = new TrailRecord(minimal, first, effort.Progress);
+        if (!record.IsDone && !effort.Cancellation.IsCancellationRequested)
         {
-            engine.Rounds(annealing, helpers);
-        }
-        catch (OperationCanceledException)
-        {
-            // The bounds so far are the result.
-        }
-        finally
-        {
-            helpers.Cancel();
-            Task.WhenAll(annealing).GetAwaiter().GetResult();
+            using var stop = CancellationTokenSource.CreateLinkedTokenSource(effort.Cancellation);
+            new TrailRounds(new Windows(minimal), record, effort.Jobs, stop).Run();
         }
 
-        InternalErrorException.Unless(
-            engine.LowerBound <= engine.Program.Length,
-            "a lower bound exceeds the length of a program"
-        );
-        return engine;
+        InternalErrorException.Unless(record.Slack >= 0, "a lower bound exceeds the length of a program");
+        return record;
     }
 
-    private void Rounds(List<Task> annealing, CancellationTokenSource stop)
+    /// <summary>It serves a restricted set too: the bound holds there, and the program may happen to fit.</summary>
+    public void Improve(ShortestQuestion question, LengthBounds bounds, Effort effort)
     {
-        stop.Token.ThrowIfCancellationRequested();
-        var windows = new Windows(thread);
-        var random = new Random(Seed);
-        var tours = new HashSet<Tour>();
-        (int rowLimit, int tourSize) = (FirstRowLimit, FirstTourSize);
-        for (int round = 1, idle = 0; !IsDone && idle < Patience; round++)
-        {
-            stop.Token.ThrowIfCancellationRequested();
-            int gap = Program.Length - LowerBound,
-                known = tours.Count;
-            var relaxation = new Relaxation(windows, [.. tours]);
-            var elimination = new Elimination(relaxation, rowLimit, stop.Token);
-            lock (best)
-                Proof = elimination.Proof.Bound > LowerBound ? elimination.Proof : Proof;
-            if (IsDone)
-                return;
+        TrailRecord record = Run(question.Thread, CompilerEngine.FirstProgram(question), effort);
+        bounds.OfferReplayed(record.Program);
 
-            var values = new bool[windows.VariableCount];
-            elimination.TraceBack(values);
+        // Registers can make a program shorter than any in C.
+        if (record.Proof is { } proof && question.Instructions.Registers == 0)
+            bounds.Raise(proof, ShortestGrounds.LengthLemmas);
 
-            // Another forest is cheaper than counting a long tour, which ties down many free tests.
-            for (int draw = 0; draw < (relaxation.FreeTests.Any() && idle > Stalling ? Draws : 1) && !IsDone; draw++)
-            {
-                stop.Token.ThrowIfCancellationRequested();
-                ParityForest.Settle(windows, relaxation.FreeTests, values, random);
-                tours.UnionWith(Offer(windows, [.. values], tourSize));
-            }
-
-            bool stalled = tours.Count == known;
-            idle =
-                Program.Length - LowerBound < gap
-                    ? 0
-                    : idle
-                        + (
-                            elimination.IsExact && !stalled ? Learning
-                            : rowLimit < LastRowLimit ? Stalling
-                            : Straining
-                        );
-            tourSize = stalled && idle > 2 * Stalling ? Math.Min(2 * tourSize, 1 << 12) : tourSize;
-            if (IsDone || (elimination.IsExact && !(stalled && idle > 3 * Stalling)))
-                continue;
-
-            if (stalled || round % 3 == 0)
-                rowLimit = Math.Min(4 * rowLimit, LastRowLimit);
-            if (effort.Jobs == 1)
-                Anneal(windows, [.. tours], round, rounds: 1, 50 * round, stop);
-            else if (annealing.Count == 0 && idle > 0)
-                annealing.AddRange(
-                    Enumerable.Range(1, effort.Jobs - 1).Select(job => StartAnnealing(windows, [.. tours], job, stop))
-                );
-        }
-    }
-
-    private Task StartAnnealing(Windows windows, HashSet<Tour> tours, int job, CancellationTokenSource stop) =>
-        Task.Factory.StartNew(
-            () => Anneal(windows, tours, job, int.MaxValue, 50, stop),
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
-
-    private void Anneal(
-        Windows windows,
-        HashSet<Tour> tours,
-        int seed,
-        int rounds,
-        int sweeps,
-        CancellationTokenSource stop
-    )
-    {
-        var random = new Random(seed);
-        try
-        {
-            for (int round = 0; round < rounds && !IsDone; round++, sweeps = Math.Min(sweeps + (sweeps / 4), 1 << 20))
-            {
-                bool[] values = [.. bestValues ?? new bool[windows.VariableCount]];
-                new Annealer(windows, [.. tours], values).Cool(sweeps, random, stop.Token);
-                tours.UnionWith(Offer(windows, values, 4 * FirstTourSize));
-            }
-        }
-        catch (OperationCanceledException)
-        {
-            return;
-        }
-
-        if (IsDone)
-            stop.Cancel();
-    }
-
-    /// <summary>Keeps the word of these choices if it is the shortest so far, and returns its closed tours.</summary>
-    private List<Tour> Offer(Windows windows, bool[] values, int tourSize)
-    {
-        var tours = new List<Tour>();
-        List<int> word = windows.ToWord(values, tours, tourSize);
-        lock (best)
-        {
-            if (word.Count < Program.Length)
-                (Program, bestValues) = (PlainSemantics.Replayed(Word.ToProgram(thread, word), thread), values);
-            effort.Progress?.Invoke(
-                $"from {Wording.Number(LowerBound)} to {Wording.Count(Program.Length, "instruction")}"
-            );
-        }
-
-        return tours;
+        if (effort.Cancellation.IsCancellationRequested)
+            bounds.GiveUp(Effort.Stopped);
+        else
+            bounds.GiveUp("the search stopped gaining");
     }
 }

@@ -1,141 +1,199 @@
-using System.Numerics;
 using Inseq.Core;
 
 namespace Inseq.Search;
 
 /// <summary>
-/// Answers the question of <see cref="RegisterEncoding"/> by backtracking, which refutes short lengths much faster than
-/// Z3. It runs the program against the thread, and chooses an instruction only when control first reaches its position.
-/// Registers are taken in order, and enough positions must remain for the instructions that are still owed.
+/// Searches the programs of a <see cref="RegisterMachine"/> by backtracking. It runs the unfinished program against the
+/// thread, and chooses an instruction only when control first reaches its position.
+/// <para>
+/// Every configuration that has been reached stands for one state, and every chosen instruction agrees with the states
+/// of all reached configurations at its position. So when control reaches no more open positions, the program gives the
+/// thread. The time is exponential in the length. Two rules prune: registers are taken in order, and enough positions
+/// must remain for the <see cref="Debts"/>.
+/// </para>
 /// </summary>
 internal sealed class RegisterSearch
 {
-    private const int Unreached = -1,
-        Visible = -1;
+    private const int Root = 0;
+    private const int Unreached = -1;
+    private const int NoConfiguration = -1;
+    private const int Visible = RegisterChoice.Visible;
 
     private readonly RegularThread thread;
-    private readonly RegisterMachine machine;
     private readonly CancellationToken cancellation;
-    private readonly Choice[][] choices;
-    private readonly Choice?[] code;
-    private readonly int[] labels;
+    private readonly bool needsSetAndGet;
+    private readonly int valuationBits;
+    private readonly int valuationMask;
+
+    // By position, from 0. An open position has no instruction yet.
+    private readonly RegisterChoice[][] choices;
+    private readonly RegisterChoice?[] code;
+
+    // By configuration. The stack holds those that have a state, so that a choice can be undone.
+    private readonly int[] stateOf;
     private readonly Stack<int> reached = new();
-    private readonly int shift;
 
     private RegisterSearch(RegularThread minimal, RegisterMachine machine, CancellationToken cancellation)
     {
-        (thread, this.machine, this.cancellation, shift) = (minimal, machine, cancellation, machine.Channels.Length);
-        choices = [.. machine.Choices.Select((instructions, j) => instructions.Select(u => Prepare(u, j)).ToArray())];
-        (code, labels) = (new Choice?[choices.Length], [.. Enumerable.Repeat(Unreached, machine.Configurations)]);
+        thread = minimal;
+        this.cancellation = cancellation;
+        needsSetAndGet = machine.NeedsSetAndGet;
+        valuationBits = machine.Channels.Length;
+        valuationMask = machine.Valuations - 1;
+        code = new RegisterChoice?[machine.Choices.Length];
+        choices = new RegisterChoice[code.Length][];
+        for (int position = 0; position < code.Length; position++)
+            choices[position] = ChoicesAt(machine, position);
+        stateOf = new int[machine.Configurations];
+        Array.Fill(stateOf, Unreached);
     }
 
-    /// <summary>Null if there is no such program.</summary>
+    /// <summary>Null if none of the machine's programs gives the thread.</summary>
     public static Code? Find(RegularThread minimal, RegisterMachine machine, CancellationToken cancellation)
     {
         var search = new RegisterSearch(minimal, machine, cancellation);
-        ulong visible = minimal
-            .Vertices.Where(s => !minimal.IsDeadlock(s))
-            .Aggregate(0UL, (set, s) => set | Bit(minimal.Labels[s]));
-        return search.Reach(0, 0) && search.Extend(machine.Choices.Length, 0, visible)
-            ? new Code(search.code.Select(choice => choice?.Instruction ?? Instruction.Terminate))
-            : null;
+        search.TryReach(RegisterMachine.Initial, Root);
+        if (!search.TryComplete(search.code.Length, registers: 0, VisibleDebts(minimal)))
+            return null;
+
+        // Control never gets to a position that is still open.
+        return new Code(search.code.Select(choice => choice?.Instruction ?? Instruction.Terminate));
     }
 
-    /// <summary>Debts are bits: the lower half for the thread's labels, and the upper for reading and setting each register.</summary>
-    private static ulong Bit(int label) => label < 32 ? 1UL << label : 0;
-
-    private Choice Prepare(Instruction u, int j)
+    /// <summary>D needs no instruction of its own, since it can be a loop of hidden steps.</summary>
+    private static Debts VisibleDebts(RegularThread minimal)
     {
-        int[] targets =
-        [
-            .. Enumerable.Range(j << shift, machine.Valuations).Select(from => machine.HiddenStep(from, u) ?? Visible),
-        ];
-        if (machine.Request(u) is var (register, method))
-            return new Choice(
-                u,
-                targets,
-                Visible,
-                register + 1,
-                method == "set:F" ? 0 : (method == "get" ? 1UL : 2) << (32 + (2 * register))
-            );
-        int label = thread
-            .Vertices.Where(s => !u.IsJump && RegisterMachine.Shows(u, thread, s))
-            .Select(s => thread.Labels[s])
-            .FirstOrDefault(Visible);
-        return new Choice(u, targets, label, 0, label == Visible ? 0 : Bit(label));
-    }
-
-    private bool Extend(int free, int registers, ulong owed)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        int from = 0;
-        while (from < labels.Length && (labels[from] == Unreached || code[from >> shift] is not null))
-            from++;
-        if (from == labels.Length)
-            return true;
-
-        int j = from >> shift,
-            mark = reached.Count;
-        foreach (Choice choice in choices[j])
+        Debts debts = Debts.None;
+        for (int state = 0; state < minimal.StateCount; state++)
         {
-            bool opens = choice.Registers > registers && machine.NeedsSetAndGet;
-            ulong stillOwed = (owed | (opens ? 3UL << (32 + (2 * registers)) : 0)) & ~choice.Pays;
-            if (choice.Registers > registers + 1 || BitOperations.PopCount(stillOwed) >= free)
-                continue;
-            code[j] = choice;
-            bool consistent = true;
-            for (int at = from; consistent && at >> shift == j; at++)
-                consistent = labels[at] == Unreached || Step(at, choice);
-            if (consistent && Extend(free - 1, Math.Max(registers, choice.Registers), stillOwed))
-                return true;
-            while (reached.Count > mark)
-                labels[reached.Pop()] = Unreached;
+            if (!minimal.IsDeadlock(state))
+                debts = debts.With(Debts.ToShow(minimal.Labels[state]));
         }
 
-        code[j] = null;
+        return debts;
+    }
+
+    private RegisterChoice[] ChoicesAt(RegisterMachine machine, int position)
+    {
+        Instruction[] instructions = machine.Choices[position];
+        return Array.ConvertAll(instructions, instruction => new RegisterChoice(
+            thread,
+            machine,
+            instruction,
+            position
+        ));
+    }
+
+    private int PositionOf(int configuration) => configuration >> valuationBits;
+
+    /// <summary>Fills the open positions that control reaches. If that fails, it leaves all as it was.</summary>
+    /// <param name="openPositions">How many positions have no instruction yet.</param>
+    /// <param name="registers">How many registers the chosen instructions use.</param>
+    /// <param name="owed">What the open positions must still hold.</param>
+    private bool TryComplete(int openPositions, int registers, Debts owed)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        int waiting = FirstAtOpenPosition();
+        if (waiting == NoConfiguration)
+            return true;
+
+        Debts owedWithNewRegister = owed;
+        if (needsSetAndGet)
+            owedWithNewRegister = owed.With(Debts.ToRead(registers)).With(Debts.ToSetTrue(registers));
+
+        int position = PositionOf(waiting);
+        int reachedBefore = reached.Count;
+        foreach (RegisterChoice choice in choices[position])
+        {
+            Debts stillOwed = owed.Without(choice.Pays);
+            if (choice.Registers > registers)
+                stillOwed = owedWithNewRegister.Without(choice.Pays);
+            if (choice.Registers > registers + 1 || stillOwed.Count >= openPositions)
+                continue;
+
+            code[position] = choice;
+            int registersUsed = Math.Max(registers, choice.Registers);
+            if (TryStepAll(waiting, choice) && TryComplete(openPositions - 1, registersUsed, stillOwed))
+                return true;
+            while (reached.Count > reachedBefore)
+                stateOf[reached.Pop()] = Unreached;
+        }
+
+        code[position] = null;
         return false;
     }
 
-    private bool Reach(int configuration, int state)
+    private int FirstAtOpenPosition()
     {
-        if (labels[configuration] != Unreached)
-            return labels[configuration] == state;
-        labels[configuration] = state;
-        reached.Push(configuration);
-        return code[configuration >> shift] is not { } choice || Step(configuration, choice);
-    }
-
-    private bool Step(int from, Choice choice)
-    {
-        int state = labels[from],
-            to = choice.Targets[from & (machine.Valuations - 1)];
-        if (to == Visible)
+        for (int configuration = 0; configuration < stateOf.Length; configuration++)
         {
-            return choice.Label == thread.Labels[state]
-                && (
-                    !thread.Acts(state)
-                    || (
-                        Reach(from + (choice.Instruction.Offset(true) << shift), thread.Next(state, true))
-                        && Reach(from + (choice.Instruction.Offset(false) << shift), thread.Next(state, false))
-                    )
-                );
+            if (stateOf[configuration] != Unreached && code[PositionOf(configuration)] is null)
+                return configuration;
         }
 
-        // Only D may be a loop of hidden steps.
-        int steps = 0;
-        for (
-            int at = to;
-            at != Visible && labels[at] == state && !thread.IsDeadlock(state);
-            at = code[at >> shift]?.Targets[at & (machine.Valuations - 1)] ?? Visible
-        )
+        return NoConfiguration;
+    }
+
+    /// <summary>Runs a new instruction from each reached configuration at its position, from the first on.</summary>
+    private bool TryStepAll(int first, RegisterChoice choice)
+    {
+        int last = first | valuationMask;
+        for (int configuration = first; configuration <= last; configuration++)
         {
-            if (at == from || ++steps > labels.Length)
+            if (stateOf[configuration] != Unreached && !TryStep(configuration, choice))
                 return false;
         }
 
-        return Reach(to, state);
+        return true;
     }
 
-    /// <summary>An instruction at a position: its hidden step for each valuation, or else its label; the registers that it needs; and the debt that it pays.</summary>
-    private sealed record Choice(Instruction Instruction, int[] Targets, int Label, int Registers, ulong Pays);
+    /// <summary>Lets the configuration stand for the state, and runs on from there. False at a conflict.</summary>
+    private bool TryReach(int configuration, int state)
+    {
+        if (stateOf[configuration] != Unreached)
+            return stateOf[configuration] == state;
+        stateOf[configuration] = state;
+        reached.Push(configuration);
+        if (code[PositionOf(configuration)] is not { } choice)
+            return true;
+        return TryStep(configuration, choice);
+    }
+
+    private bool TryStep(int from, RegisterChoice choice)
+    {
+        int state = stateOf[from];
+        int to = choice.Targets[from & valuationMask];
+        if (to == Visible)
+            return choice.Label == thread.Labels[state] && TryReachSuccessors(from, state, choice.Instruction);
+
+        // Only D may be a loop of hidden steps.
+        if (stateOf[to] == state && !thread.IsDeadlock(state) && RunsIntoLoop(from, to))
+            return false;
+        return TryReach(to, state);
+    }
+
+    private bool TryReachSuccessors(int from, int state, Instruction instruction)
+    {
+        if (!thread.Acts(state))
+            return true;
+        return TryReach(from + (instruction.Offset(true) << valuationBits), thread.Next(state, true))
+            && TryReach(from + (instruction.Offset(false) << valuationBits), thread.Next(state, false));
+    }
+
+    /// <summary>Whether hidden steps go on for ever after this one, among configurations of the same state.</summary>
+    private bool RunsIntoLoop(int from, int to)
+    {
+        int state = stateOf[from];
+        int configuration = to;
+        for (int steps = 0; configuration != Visible && stateOf[configuration] == state; steps++)
+        {
+            if (configuration == from || steps >= stateOf.Length)
+                return true;
+            if (code[PositionOf(configuration)] is not { } choice)
+                return false;
+            configuration = choice.Targets[configuration & valuationMask];
+        }
+
+        return false;
+    }
 }

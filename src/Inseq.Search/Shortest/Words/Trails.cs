@@ -147,7 +147,7 @@ internal sealed class Trails
         }
     }
 
-    /// <summary>A tour is best cut at a letter. If it must be cut in a window, its first gap is written twice.</summary>
+    /// <summary>A tour is best cut at a letter. One that is cut in a window has its first gap twice.</summary>
     private void WriteTours(List<int> word, bool[] isWritten, Action<List<TourHalf>>? onTour, bool cutAtTie)
     {
         var tour = new List<TourHalf>();

@@ -1,0 +1,33 @@
+using Inseq.Core;
+
+namespace Inseq.Search;
+
+/// <summary>
+/// Shows that a thread has no program in C_k at any length. Code in C_k has the a-n-property only up to a certain n
+/// (docs/jumps.md), so one state with a deeper property is enough. If there is no such state, nothing follows.
+/// </summary>
+internal sealed class DepthEngine : IShortestEngine
+{
+    public void Improve(ShortestQuestion question, LengthBounds bounds, Effort effort)
+    {
+        // The lemmas are about code without registers.
+        if (question.Instructions is not { MaxJump: { } k, Registers: 0 })
+            return;
+
+        RegularThread thread = question.Thread;
+        foreach (int state in thread.Vertices)
+        {
+            effort.Cancellation.ThrowIfCancellationRequested();
+            if (thread.Action(state) is not { } action)
+                continue;
+            int n = AnProperty.Depth(thread, state, action);
+            if (n <= JumpBound.LargestDepth(k))
+                continue;
+
+            string property = $"{ThreadWriter.Name(state)} has the {ActionName.Spell(action)}-{n}-property";
+            string limit = $"C_{k} reaches depth {JumpBound.LargestDepth(k)} at most";
+            bounds.RuleOut($"{property}, and {limit}", ShortestGrounds.DepthLemmas);
+            return;
+        }
+    }
+}

@@ -1,0 +1,124 @@
+using Inseq.Core;
+
+namespace Inseq.Search;
+
+/// <summary>
+/// What the engines have found out about one question. The program is always replayed and in the instruction set, and
+/// only gets shorter. The lower bound only rises, and never comes without what it rests on. One core at a time may use
+/// the bounds.
+/// </summary>
+internal sealed class LengthBounds
+{
+    private readonly ShortestQuestion question;
+    private IReadOnlyList<string> registers = [];
+    private Ground[] restsOn = [];
+    private LowerBoundProof? proof;
+    private string reason = "";
+
+    /// <summary>Starts with what takes no search: the known program, and a count of instructions.</summary>
+    public LengthBounds(ShortestQuestion question)
+    {
+        this.question = question;
+        LowerBound = CountedBound(question);
+        if (question.Known is { } known)
+            OfferReplayed(known);
+    }
+
+    /// <summary>The shortest program so far; null if there is none yet.</summary>
+    public Code? Program { get; private set; }
+
+    /// <summary>No program in the instruction set is shorter than this.</summary>
+    public int LowerBound { get; private set; }
+
+    public bool IsOptimal => Program?.Length == LowerBound;
+
+    public bool IsImpossible { get; private set; }
+
+    /// <summary>
+    /// Keeps the program if it is in the set and is the shortest so far. It is replayed first, and a program for
+    /// another thread is an internal error.
+    /// </summary>
+    public void Offer(Code program)
+    {
+        if (IsImprovedBy(program))
+            Program = PlainSemantics.Replayed(program, question.Thread);
+    }
+
+    /// <summary>As <see cref="Offer"/>, for a program that the engine has replayed itself.</summary>
+    public void OfferReplayed(Code program)
+    {
+        if (IsImprovedBy(program))
+            Program = program;
+    }
+
+    /// <summary>Takes a replayed program that meets the lower bound, even in place of one that is as short.</summary>
+    public void Settle(ProgramWithRegisters shortest)
+    {
+        Program = shortest.Program;
+        registers = shortest.Registers;
+    }
+
+    /// <summary>
+    /// Records that no program is shorter than the bound, if that is news. The grounds of earlier bounds are kept, as
+    /// an engine may have started from those. Plain computation has no ground.
+    /// </summary>
+    public void Raise(int lowerBound, params IEnumerable<Ground> grounds)
+    {
+        if (lowerBound <= LowerBound)
+            return;
+        LowerBound = lowerBound;
+        restsOn = [.. restsOn.Union(grounds)];
+        proof = null;
+    }
+
+    /// <summary>Raises the lower bound with evidence for a certificate.</summary>
+    public void Raise(LowerBoundProof evidence, params IEnumerable<Ground> grounds)
+    {
+        if (evidence.Bound <= LowerBound)
+            return;
+        Raise(evidence.Bound, grounds);
+        proof = evidence;
+    }
+
+    /// <summary>Records that the set has no program at any length, on these grounds alone.</summary>
+    public void RuleOut(string why, params IEnumerable<Ground> grounds)
+    {
+        IsImpossible = true;
+        reason = why;
+        restsOn = [.. grounds];
+        proof = null;
+    }
+
+    /// <summary>Says why an engine ends. The last such reason is reported, unless the bounds have met.</summary>
+    public void GiveUp(string why) => reason = why;
+
+    /// <summary>The answer. Bounds that contradict each other are an internal error, and never a result.</summary>
+    public ShortestResult ToResult()
+    {
+        bool isConsistent = Program is null || (!IsImpossible && LowerBound <= Program.Length);
+        InternalErrorException.Unless(isConsistent, "a search denies a program that exists");
+        return new ShortestResult(question.Thread, Program, LowerBound)
+        {
+            IsImpossible = IsImpossible,
+            Reason = IsOptimal ? "" : reason,
+            Registers = registers,
+            RestsOn = restsOn,
+            Proof = proof,
+        };
+    }
+
+    /// <summary>Each state needs a position. With registers one position can stand for several states.</summary>
+    private static int CountedBound(ShortestQuestion question)
+    {
+        if (question.Instructions.Registers > 0)
+            return Math.Max(RegisterMachine.VisibleInstructions(question.Thread), 1);
+        return question.Thread.StateCount;
+    }
+
+    private bool IsImprovedBy(Code program)
+    {
+        if (Program is not null && Program.Length <= program.Length)
+            return false;
+        return question.Instructions.Allows(program);
+    }
+}

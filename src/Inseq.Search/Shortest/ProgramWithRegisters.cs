@@ -1,0 +1,6 @@
+using Inseq.Core;
+
+namespace Inseq.Search;
+
+/// <summary>A program, and the registers to compose in. Most programs have none.</summary>
+internal sealed record ProgramWithRegisters(Code Program, string[] Registers);

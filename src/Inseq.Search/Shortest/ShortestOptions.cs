@@ -1,0 +1,22 @@
+using Inseq.Core;
+
+namespace Inseq.Search;
+
+/// <summary>A request for a shortest program.</summary>
+public sealed record ShortestOptions
+{
+    /// <summary>What the program may use.</summary>
+    public InstructionSet Instructions { get; init; } = new();
+
+    /// <summary>The method.</summary>
+    public Engine Engine { get; init; }
+
+    /// <summary>Code that may be a program for the thread. If it is one, the answer is no longer.</summary>
+    public Code? Known { get; init; }
+
+    /// <summary>
+    /// Where the search in a restricted instruction set, or by Z3, gives up. By default it goes on up to a known
+    /// program or, without one, to 5n + 10 for n states.
+    /// </summary>
+    public int? MaxLength { get; init; }
+}

@@ -1,0 +1,30 @@
+using Inseq.Core;
+
+namespace Inseq.Search;
+
+/// <summary>What an engine is asked: the options, with the thread made minimal and the known code checked.</summary>
+internal sealed class ShortestQuestion
+{
+    public ShortestQuestion(RegularThread thread, ShortestOptions options)
+    {
+        Thread = thread.Minimal();
+        Instructions = options.Instructions;
+        MaxLength = options.MaxLength;
+        if (options.Known is { } code && IsProgramFor(code, Thread))
+            Known = code;
+    }
+
+    /// <summary>The minimal thread. Its root is state 0.</summary>
+    public RegularThread Thread { get; }
+
+    public InstructionSet Instructions { get; }
+
+    /// <inheritdoc cref="ShortestOptions.MaxLength"/>
+    public int? MaxLength { get; }
+
+    /// <summary>A replayed C-program for the thread, if the caller had one. It may be outside the set.</summary>
+    public Code? Known { get; }
+
+    private static bool IsProgramFor(Code code, RegularThread thread) =>
+        code.IsProgram && Separation.ShortestRun(PlainSemantics.Thread(code), thread) is null;
+}
