@@ -11,7 +11,12 @@ internal sealed class ShortestGroundsTests
 
     private static IReadOnlyList<Ground> GroundsFor(RegularThread thread, InstructionSet set, Engine engine)
     {
-        var options = new ShortestOptions { Instructions = set, Engine = engine };
+        var options = new ShortestOptions
+        {
+            Instructions = set,
+            Engine = engine,
+            MaxLength = 8,
+        };
         return ShortestProgram.Find(thread, options).RestsOn;
     }
 
@@ -40,9 +45,9 @@ internal sealed class ShortestGroundsTests
     public void A_restricted_search_rests_on_Z3_only_if_it_refuted_a_length()
     {
         var generous = new InstructionSet { MaxJump = 10 };
-        var minus = new InstructionSet { Kinds = InstructionKindSet.Minus };
+        var withoutJumps = new InstructionSet { MaxJump = 0 };
         Assert.That(GroundsFor(Hard, generous, Engine.Auto), Is.EqualTo(new[] { LengthLemmas }));
-        Assert.That(GroundsFor(Hard, minus, Engine.Auto), Is.EqualTo(new[] { LengthLemmas, Ground.Z3 }));
+        Assert.That(GroundsFor(Hard, withoutJumps, Engine.Auto), Is.EqualTo(new[] { LengthLemmas, Ground.Z3 }));
     }
 
     [Test]
