@@ -10,9 +10,12 @@ namespace Inseq.Core;
 /// <para>
 /// Invariant: once a chain has been followed, each of its links knows its state, so no jump is followed twice.
 /// </para>
-/// <para>Cost: O(ℓ(X)) time and space. <see cref="PlainSemantics"/> is the reference.</para>
+/// <para>
+/// Cost: O(ℓ(X)) time and space. It is a struct, which saves an allocation for each of the many small pieces of code
+/// that a claim goes through. <see cref="PlainSemantics"/> is the reference.
+/// </para>
 /// </remarks>
-internal sealed class Extraction
+internal ref struct Extraction
 {
     private const int Unseen = 0;
     private const int OnChain = -1;

@@ -4,7 +4,8 @@ namespace Inseq.Core;
 /// Gives new numbers, from 0, to some of the numbers below a bound, in the order in which they are first asked for.
 /// Asking for 7, 2, 7, 5 gives 0, 1, 0, 2.
 /// </summary>
-internal sealed class Renumbering(int bound)
+/// <remarks>A struct, since the searches build millions of small threads. A copy must only be read.</remarks>
+internal ref struct Renumbering(int bound)
 {
     private const int Unnumbered = 0;
 
@@ -28,5 +29,5 @@ internal sealed class Renumbering(int bound)
         return numbers[original] - 1;
     }
 
-    public int Original(int number) => originals[number];
+    public readonly int Original(int number) => originals[number];
 }

@@ -20,7 +20,7 @@ public static class Unfolding
     public static RegularThread From<T>(T start, Func<T, Move<T>> moveOf, CancellationToken cancellation = default)
         where T : struct => new Walk<T>(moveOf, cancellation).From(start);
 
-    private sealed class Walk<T>(Func<T, Move<T>> moveOf, CancellationToken cancellation)
+    private readonly ref struct Walk<T>(Func<T, Move<T>> moveOf, CancellationToken cancellation)
         where T : struct
     {
         /// <summary>Stands in for the state of a configuration until the end of its chain is known.</summary>
