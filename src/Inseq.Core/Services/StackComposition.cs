@@ -35,20 +35,24 @@ public sealed record StackComposition(RegularThread Thread, string Channel, int 
     {
         private int requestsInARow;
 
+        /// <summary>Where the latest request led.</summary>
+        private Approximation? afterRequest;
+
         public Move<Approximation> MoveOf(Approximation current)
         {
             if (current.Depth == 0)
                 return Move<Approximation>.D;
 
             Move<Configuration> move = machine.MoveOf(current.At);
-            if (move.IsSilent)
-            {
-                CountRequest();
-                return Move<Approximation>.Silent(current with { At = move.OnTrue });
-            }
+            if (!move.IsSilent)
+                return move.Select(next => new Approximation(next, current.Depth - 1));
 
-            requestsInARow = 0;
-            return move.Select(next => new Approximation(next, current.Depth - 1));
+            // A row of requests ends at an action, but also at a configuration that is known and so not asked about.
+            if (current != afterRequest)
+                requestsInARow = 0;
+            CountRequest();
+            afterRequest = current with { At = move.OnTrue };
+            return Move<Approximation>.Silent(afterRequest.Value);
         }
 
         private void CountRequest()
