@@ -47,7 +47,9 @@ public readonly record struct Instruction
         if (distance == 0)
             return Abort;
 
-        int counter = Limits.Require(Math.Abs(distance), Limits.Counter, "a jump's counter");
+        // The least long has no absolute value, and its neighbour is just as far past the limit.
+        long length = Math.Abs(Math.Max(distance, -long.MaxValue));
+        int counter = Limits.Require(length, Limits.Counter, "a jump's counter");
         if (distance < 0)
             return new Instruction(InstructionKind.BackwardJump, action: null, counter);
         return new Instruction(InstructionKind.ForwardJump, action: null, counter);
