@@ -23,6 +23,9 @@ public sealed partial class RegularThread : IVertexAndEdgeListGraph<int, Transit
     /// <summary>Two transitions for each acting state.</summary>
     public IEnumerable<Transition> Edges => Vertices.SelectMany(OutEdges);
 
+    /// <summary>The transition of an acting state on a reply.</summary>
+    public Transition Edge(int state, bool reply) => new(state, reply, Next(state, reply));
+
     /// <summary>The transitions of a state, the true reply first.</summary>
     public IEnumerable<Transition> OutEdges(int vertex)
     {
@@ -67,8 +70,6 @@ public sealed partial class RegularThread : IVertexAndEdgeListGraph<int, Transit
         edges = Between(source, target);
         return Has(source);
     }
-
-    internal Transition Edge(int state, bool reply) => new(state, reply, Next(state, reply));
 
     private bool Has(int state) => state >= 0 && state < StateCount;
 
