@@ -44,7 +44,8 @@ internal static class AnSolverSearch
 
     private static JumpResult TooManyTests(JumpQuestion question, int last)
     {
-        var bound = new JumpLengthBound(last + 1, [JumpGrounds.LemmaD]);
+        int beyondLast = int.CreateSaturating(last + 1L);
+        var bound = new JumpLengthBound(beyondLast, [JumpGrounds.LemmaD]);
         string reason = $"the property needs 2^{question.N} − 1 tests";
         if (question.Length is null)
             return JumpResult.Unknown(bound, reason);

@@ -74,6 +74,13 @@ internal sealed class JumpBoundTests
         Assert.That(JumpBound.Decide(new(4, n) { Length = 100, Engine = engine }, outOfTime).Exists, Is.Null);
     }
 
+    [Test]
+    public void The_lower_bound_does_not_overflow_at_the_greatest_length([Values] Engine engine)
+    {
+        JumpResult result = JumpBound.Decide(new(100, 31) { Length = int.MaxValue, Engine = engine });
+        Assert.That(result.LowerBound, Is.EqualTo(int.MaxValue));
+    }
+
     [TestCase(196, true)]
     [TestCase(197, false)]
     public void Past_the_sweeps_the_theorem_answers(int n, bool exists)
