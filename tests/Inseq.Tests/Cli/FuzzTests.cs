@@ -1,48 +1,95 @@
-using System.Text;
 using System.Text.Json;
 using Inseq.Claims;
 using Inseq.Kernel;
 
 namespace Inseq.Tests;
 
-/// <summary>Mutates good input, which must then be read or refused cleanly. INSEQ_FUZZ sets the number of mutants for a longer run.</summary>
+/// <summary>
+/// Mutates good input, which must then be read or refused cleanly. INSEQ_FUZZ sets the number of mutants for a longer
+/// run.
+/// </summary>
 internal sealed class FuzzTests : Workspace
 {
-    private static readonly string[] Pieces =
+    private static readonly string[] Claims =
     [
-        .. "( ) { } [ ] ; , \" \\ / # ! + - * ^ = . .. : $ ${ <| |> -> // 0 -1 99999999999 2147483647 1e9 null true S D o a k _ é 😀 \0 \n \r \t \u00A0 \uFEFF".Split(
-            ' '
-        ),
-        " ",
-        "\\ud800",
+        "let f(x, y) = if x < y then x ^ 2 else -y / 2  "
+            + "claim \"c\" expect refuted: forall n in 1..3, m in [1, 2]: f(n, y = m) != 4 implies not false",
+        "let m = map { /a -> +/a; /#2; /#1, /#k -> /#(3*k - 1), \\#2 -> !, _ -> _ }  "
+            + "is_tec(compose(m, rev)) or length(m(code { /a; \\#2 })) > 1",
+        "use(thread { P = P <| c.x |> S }, c, service { s x -> true t, t x -> false s }) "
+            + "|= (AG EF terminated and A[true U does(a)] or after(true, EX deadlock))",
+        "(fold P = S, i in 1..2: power(b${i}.get, i, P)) "
+            + "<= (concat j in 1..2: code { /a${j}; /#${j} }) ++ pglb { +a; \\#1 }",
+        "sample 3 X in programs(actions = 1, length = 3), j in 1..length(X): "
+            + "(count P in residuals(at(X, j)): P == pga { (a)^w }) >= min(1, j)",
+        "layout { S -> !, D -> #, a -> /#(t + 2*f) }(pi(2, use(S, s, stack(1)))) == antimap { _ -> _ }(jump(-1))",
     ];
 
-    private static void Fuzz(string[] seeds, Action<string> read)
+    [TestCase(
+        Notation.Code,
+        "/a; +/\"b c\"; \\c; -d; #2; !; \\#5 // note",
+        @"$\instr a;\pinstr b1.set{:}T;\bjum2;\ter$"
+    )]
+    [TestCase(Notation.Thread, "P = Q <| a |> (b^3 o S)\nQ = \"c\" ∘ (D ⊴ d ⊵ P); R = Q")]
+    [TestCase(Notation.Pga, "a; (+b; (!; #3)*; c)^w", @"a; -b; #0; \\#2")]
+    [TestCase(Notation.Pglb, @"+a; \#1; #2; !")]
+    [TestCase(Notation.Pglec, "L0; + a {; b; }{; ##L0; }; - c {*; incr x y; *}; {*; !; *}")]
+    [TestCase(
+        Notation.Aut,
+        "des (0, 4, 4)\n(0, \"a(true)\", 1)\n(0, \"a(false)\", 2)\n(1, b, 0)\n(2, \"Terminate\", 3)\n"
+    )]
+    [TestCase(
+        Notation.Dot,
+        "digraph g { /* c */ s0 [shape=\"doublecircle\" label=<x>]; s0 -> s1 [label=\"0\"]; s0 -> s0 [label=1]\n"
+            + " s1 -> s1 [label=0]; s1 -> s0 [label=1]; __start0 -> s0; }"
+    )]
+    public void A_reader_reads_or_refuses(Notation notation, params string[] originals)
     {
-        var random = new Random(1);
-        int mutants = int.Parse(Environment.GetEnvironmentVariable("INSEQ_FUZZ") ?? "4000", null),
-            refused = 0;
+        void Read(string text)
+        {
+            // One text in four has its notation detected.
+            RegularThread thread = Arbitrary.Read(text, text.Length % 4 == 0 ? null : notation);
+            if (thread.StateCount < 1000)
+                Assert.That(RegularThread.Parse(thread.ToString()), Is.EqualTo(thread));
+        }
+
+        Fuzz(originals, Read);
+    }
+
+    [Test]
+    public void The_claim_language_runs_or_refuses()
+    {
+        static void Check(string text)
+        {
+            var options = new CheckOptions { ClaimTimeout = TimeSpan.FromMilliseconds(50) };
+            ClaimResult[] results = Suite.Parse(new Source(text)).Check(options).ToArray();
+            Assert.That(results, Has.All.Property("Name").Not.Null);
+        }
+
+        Fuzz(Claims, Check);
+    }
+
+    [Test]
+    public void The_kernel_accepts_or_rejects()
+    {
+        string[] certificates =
+        [
+            CertificateOf("shortest", HardFamily.Of(2, 5).ToString()),
+            CertificateOf("shortest", Arbitrary.Example),
+            CertificateOf("equal", @"/a;\#1", "P = a o a o P"),
+            CertificateOf("jumps", "2"),
+        ];
+        Fuzz(certificates, text => Assert.That(Verifier.Verify(text).Reason, Is.Not.Empty));
+    }
+
+    private static void Fuzz(string[] originals, Action<string> read)
+    {
+        var mutator = new Mutator(originals);
+        int mutants = int.Parse(Environment.GetEnvironmentVariable("INSEQ_FUZZ") ?? "4000", null);
+        int refused = 0;
         for (int i = 0; i < mutants; i++)
         {
-            string text = seeds[i % seeds.Length];
-            for (int edits = random.Next(1, 4); edits > 0; edits--)
-            {
-                string donor = seeds[random.Next(seeds.Length)];
-                int at = random.Next(text.Length + 1),
-                    from = random.Next(donor.Length),
-                    cut = random.Next(20) == 0 ? text.Length : random.Next(4);
-                text =
-                    text[..at]
-                    + random.Next(3) switch
-                    {
-                        0 => "",
-                        1 => Pieces[random.Next(Pieces.Length)],
-                        _ => donor[from..Math.Min(donor.Length, from + random.Next(12))],
-                    }
-                    + text[Math.Min(text.Length, at + cut)..];
-            }
-
-            text = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
+            string text = mutator.Next();
             try
             {
                 read(text);
@@ -60,65 +107,9 @@ internal sealed class FuzzTests : Workspace
         Assert.That(refused, Is.InRange(1, mutants - 1));
     }
 
-    [TestCase(
-        Notation.Code,
-        "/a; +/\"b c\"; \\c; -d; #2; !; \\#5 // note",
-        @"$\instr a;\pinstr b1.set{:}T;\bjum2;\ter$"
-    )]
-    [TestCase(Notation.Thread, "P = Q <| a |> (b^3 o S)\nQ = \"c\" ∘ (D ⊴ d ⊵ P); R = Q")]
-    [TestCase(Notation.Pga, "a; (+b; (!; #3)*; c)^w", @"a; -b; #0; \\#2")]
-    [TestCase(Notation.Pglb, @"+a; \#1; #2; !")]
-    [TestCase(Notation.Pglec, "L0; + a {; b; }{; ##L0; }; - c {*; incr x y; *}; {*; !; *}")]
-    [TestCase(
-        Notation.Aut,
-        "des (0, 4, 4)\n(0, \"a(true)\", 1)\n(0, \"a(false)\", 2)\n(1, b, 0)\n(2, \"Terminate\", 3)\n"
-    )]
-    [TestCase(
-        Notation.Dot,
-        "digraph g { /* c */ s0 [shape=\"doublecircle\" label=<x>]; s0 -> s1 [label=\"0\"]; s0 -> s0 [label=1]\n s1 -> s1 [label=0]; s1 -> s0 [label=1]; __start0 -> s0; }"
-    )]
-    public void A_reader_reads_or_refuses(Notation notation, params string[] seeds) => Fuzz(seeds, text =>
-        {
-            var thread = Arbitrary.Read(text, text.Length % 4 == 0 ? null : notation);
-            if (thread.StateCount < 1000)
-                Assert.That(RegularThread.Parse(thread.ToString()), Is.EqualTo(thread));
-        });
-
-    [Test]
-    public void The_claim_language_runs_or_refuses() =>
-        Fuzz(
-            [
-                "let f(x, y) = if x < y then x ^ 2 else -y / 2  claim \"c\" expect refuted: forall n in 1..3, m in [1, 2]: f(n, y = m) != 4 implies not false",
-                "let m = map { /a -> +/a; /#2; /#1, /#k -> /#(3*k - 1), \\#2 -> !, _ -> _ }  is_tec(compose(m, rev)) or length(m(code { /a; \\#2 })) > 1",
-                "use(thread { P = P <| c.x |> S }, c, service { s x -> true t, t x -> false s }) |= (AG EF terminated and A[true U does(a)] or after(true, EX deadlock))",
-                "(fold P = S, i in 1..2: power(b${i}.get, i, P)) <= (concat j in 1..2: code { /a${j}; /#${j} }) ++ pglb { +a; \\#1 }",
-                "sample 3 X in programs(actions = 1, length = 3), j in 1..length(X): (count P in residuals(at(X, j)): P == pga { (a)^w }) >= min(1, j)",
-                "layout { S -> !, D -> #, a -> /#(t + 2*f) }(pi(2, use(S, s, stack(1)))) == antimap { _ -> _ }(jump(-1))",
-            ],
-            text =>
-                Assert.That(
-                    Suite
-                        .Parse(new Source(text))
-                        .Check(new CheckOptions { ClaimTimeout = TimeSpan.FromMilliseconds(50) })
-                        .ToArray(),
-                    Has.All.Property("Name").Not.Null
-                )
-        );
-
-    [Test]
-    public void The_kernel_accepts_or_rejects()
+    private string CertificateOf(params string[] command)
     {
-        string Certificate(params string[] command) =>
-            Inseq([.. command, "--certificate", In("c.json")]).Exit < 2 ? File.ReadAllText(In("c.json")) : null;
-
-        Fuzz(
-            [
-                Certificate("shortest", HardFamily.Of(2, 5).ToString()),
-                Certificate("shortest", Arbitrary.Example),
-                Certificate("equal", @"/a;\#1", "P = a o a o P"),
-                Certificate("jumps", "2"),
-            ],
-            text => Assert.That(Verifier.Verify(text).Reason, Is.Not.Empty)
-        );
+        Assert.That(Inseq([.. command, "--certificate", In("c.json")]).Exit, Is.LessThan(2));
+        return File.ReadAllText(In("c.json"));
     }
 }

@@ -14,80 +14,70 @@ internal sealed class ProcessTests : Workspace
     [TestCase("check -e 'forall X in codes(3, 9): ltr(X) == rtl(rev(X))'", "claims")]
     public void A_time_out_is_unknown_with_the_bounds_so_far(string command, string field)
     {
-        Write(
-            "dense.thread",
-            Unfolding.From(0, s => Move<int>.Act(2 * s % 500, $"a{s}", ((2 * s) + 1) % 500)).ToString()
-        );
-        var outcome = Shell($"inseq {command} --timeout 0.01 --json");
-        Assert.That(
-            (outcome.Exit, outcome.Error, outcome.Json.AsObject().ContainsKey(field)),
-            Is.EqualTo((3, "", true))
-        );
+        var dense = Unfolding.From(0, s => Move<int>.Act(2 * s % 500, $"a{s}", ((2 * s) + 1) % 500));
+        Write("dense.thread", dense.ToString());
+        Outcome outcome = Shell($"inseq {command} --timeout 0.01 --json");
+        Assert.That(outcome.Error, Is.Empty);
+        Assert.That(outcome.Exit, Is.EqualTo(3));
+        Assert.That(outcome.Json.AsObject().ContainsKey(field), $"{field} is missing");
     }
 
     [Test]
     public void An_interrupt_prints_the_best_result_and_a_killed_run_resumes()
     {
-        string Signalled(string signal, int parts) =>
-            $"set -m; inseq psi 1 10 --state s & until [ $(ls s/*.json 2>/dev/null | wc -l) -ge {parts} ]; do sleep 0.05; done; kill -{signal} $!; wait $!";
-        Assert.That(
-            Shell(Signalled("INT", 2)),
-            Has.Property("Exit").EqualTo(3).And.Property("Out").Contains("≤ ψ(1,10) ≤ 30")
-        );
-        Assert.That(Shell(Signalled("KILL", Directory.GetFiles(In("s")).Length + 5)).Exit, Is.EqualTo(137));
+        Outcome interrupted = SearchUntilSignalled("INT", parts: 2);
+        Assert.That(interrupted.Exit, Is.EqualTo(3));
+        Assert.That(interrupted.Out, Does.Contain("≤ ψ(1,10) ≤ 30"));
+
+        Outcome killed = SearchUntilSignalled("KILL", parts: Directory.GetFiles(In("s")).Length + 5);
+        Assert.That(killed.Exit, Is.EqualTo(137));
         Assert.That(Succeeds("inseq psi 1 10 --state s"), Does.StartWith("ψ(1,10) = 22, by exhaustive search, with "));
     }
 
     [Test]
     public void Without_Z3_only_what_needs_it_fails()
     {
-        (string, string) none = ("INSEQ_Z3", In("libz3.so"));
-        Succeeds(
-            $"inseq shortest '{Arbitrary.Example}' && inseq psi 2 5 && inseq jumps 4 && inseq check -e 'psi(2, 3) == 7'",
-            none
-        );
-        Assert.That(
-            Shell("inseq shortest ! --engine z3", none),
-            Has.Property("Exit").EqualTo(2).And.Property("Error").Contains("libz3-4")
-        );
-        Assert.That(
-            Shell("inseq check -e 'forall n in integers: n <= n'", none),
-            Has.Property("Exit").EqualTo(3).And.Property("Out").Contains("libz3-4")
-        );
+        (string, string) noZ3 = ("INSEQ_Z3", In("libz3.so"));
+        Succeeds($"inseq shortest '{Arbitrary.Example}'", noZ3);
+        Succeeds("inseq psi 2 5", noZ3);
+        Succeeds("inseq jumps 4", noZ3);
+        Succeeds("inseq check -e 'psi(2, 3) == 7'", noZ3);
+
+        Outcome refused = Shell("inseq shortest ! --engine z3", noZ3);
+        Assert.That(refused, Has.Property("Exit").EqualTo(2).And.Property("Error").Contains("libz3-4"));
+        Outcome unknown = Shell("inseq check -e 'forall n in integers: n <= n'", noZ3);
+        Assert.That(unknown, Has.Property("Exit").EqualTo(3).And.Property("Out").Contains("libz3-4"));
     }
 
     [Test]
-    public void Broken_output_gives_no_stack_trace()
+    public void A_closed_pipe_ends_the_output_quietly()
     {
-        Assert.That(
-            Shell("inseq extract 'P = a^200000 o S' | head -1"),
-            Is.EqualTo(new Outcome(0, "P0 = a o P1\n", ""))
-        );
-        foreach (
-            string command in new[]
-            {
-                "extract 'P = a^200000 o S' > /dev/full",
-                "extract ! --json > /dev/full",
-                "--help > /dev/full",
-                "convert ! --to dot --output /dev/full",
-            }
-        )
-            Assert.That(
-                Shell($"inseq {command}"),
-                Has.Property("Exit").EqualTo(2).And.Property("Error").Match("^error: [^\n]*space[^\n]*\n$"),
-                command
-            );
+        Outcome outcome = Shell("inseq extract 'P = a^200000 o S' | head -1");
+        Assert.That(outcome, Is.EqualTo(new Outcome(0, "P0 = a o P1\n", "")));
+    }
+
+    [TestCase("extract 'P = a^200000 o S' > /dev/full")]
+    [TestCase("extract ! --json > /dev/full")]
+    [TestCase("--help > /dev/full")]
+    [TestCase("convert ! --to dot --output /dev/full")]
+    public void A_full_disk_gives_one_line_and_no_stack_trace(string command)
+    {
+        Outcome outcome = Shell($"inseq {command}");
+        Assert.That(outcome.Error, Does.Match("^error: [^\n]*space[^\n]*\n$"));
+        Assert.That(outcome.Exit, Is.EqualTo(2));
     }
 
     [Test]
     public void A_write_that_fails_leaves_the_old_file()
     {
+        static void FailHalfway(TextWriter text)
+        {
+            text.Write(new string('x', 1 << 20));
+            throw new IOException("No space left on device");
+        }
+
         string path = Write("kept.txt", "old");
-        Assert.That(() => AtomicFile.Write(path, text =>
-                {
-                    text.Write(new string('x', 1 << 20));
-                    throw new IOException("No space left on device");
-                }), Throws.TypeOf<InputException>());
+        Assert.That(() => AtomicFile.Write(path, FailHalfway), Throws.TypeOf<InputException>());
         Assert.That(Directory.GetFiles(Folder).Select(File.ReadAllText), Is.EqualTo(new[] { "old" }));
     }
 
@@ -115,4 +105,17 @@ internal sealed class ProcessTests : Workspace
             Succeeds("inseq convert '/İ;!' --to svg --timeout 10.5", ("LC_ALL", "tr_TR.UTF-8")),
             Is.EqualTo(Succeeds("inseq convert '/İ;!' --to svg", ("LC_ALL", "C")))
         );
+
+    /// <summary>Starts a search, and sends it the signal once it has stored that many parts.</summary>
+    private Outcome SearchUntilSignalled(string signal, int parts)
+    {
+        string script = $"""
+            set -m
+            inseq psi 1 10 --state s &
+            until [ $(ls s/*.json 2>/dev/null | wc -l) -ge {parts} ]; do sleep 0.05; done
+            kill -{signal} $!
+            wait $!
+            """;
+        return Shell(script);
+    }
 }
