@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using System.Text.Json;
 using Inseq.Core;
 using Inseq.Kernel;
@@ -42,11 +43,14 @@ internal sealed class VerifyVerb : Verb
         }
     }
 
+    /// <summary>The parser counts lines, and then bytes of UTF-8. A source counts characters.</summary>
     private static int OffsetOf(JsonException error, string text)
     {
         int startOfLine = 0;
         for (int line = 0; line < error.LineNumber; line++)
             startOfLine = text.IndexOf('\n', startOfLine) + 1;
-        return startOfLine + (int)(error.BytePositionInLine ?? 0);
+        byte[] fromLine = Encoding.UTF8.GetBytes(text[startOfLine..]);
+        int bytesBefore = (int)Math.Min(error.BytePositionInLine ?? 0, fromLine.Length);
+        return startOfLine + Encoding.UTF8.GetCharCount(fromLine, 0, bytesBefore);
     }
 }
