@@ -1,0 +1,206 @@
+using System.Globalization;
+using System.Numerics;
+using Inseq.Core;
+
+namespace Inseq.Claims;
+
+/// <summary>Recursive descent, with a method for each level of precedence, from the loosest to the tightest.</summary>
+internal sealed class ExpressionParser(Scanner scanner)
+{
+    private const int DigitLimit = 100_000;
+
+    /// <summary>A sign that is the start of another comes after it.</summary>
+    private static readonly BinaryOperator[] Comparisons =
+    [
+        BinaryOperator.Equal,
+        BinaryOperator.Unequal,
+        BinaryOperator.AtMost,
+        BinaryOperator.AtLeast,
+        BinaryOperator.Less,
+        BinaryOperator.Greater,
+    ];
+
+    public ExpressionSyntax Expression()
+    {
+        ExpressionSyntax premise = Disjunction();
+        Place place = scanner.Place;
+        if (!scanner.AcceptWord("implies"))
+            return premise;
+        return new ConnectiveSyntax(place, Connective.Implies, premise, scanner.Nested(Expression));
+    }
+
+    /// <summary>What follows <c>in</c>: an expression without comparisons, or a range between two.</summary>
+    public ExpressionSyntax Domain()
+    {
+        ExpressionSyntax first = Concatenation();
+        Place place = scanner.Place;
+        if (!scanner.Accept(".."))
+            return first;
+        return new BinarySyntax(place, BinaryOperator.Range, first, Concatenation());
+    }
+
+    private ExpressionSyntax Disjunction() => Connected(Conjunction, "or", Connective.Or);
+
+    private ExpressionSyntax Conjunction() => Connected(Negation, "and", Connective.And);
+
+    private ExpressionSyntax Connected(Func<ExpressionSyntax> operand, string word, Connective connective)
+    {
+        ExpressionSyntax left = operand();
+        while (true)
+        {
+            Place place = scanner.Place;
+            if (!scanner.AcceptWord(word))
+                return left;
+            left = new ConnectiveSyntax(place, connective, left, operand());
+        }
+    }
+
+    private ExpressionSyntax Negation()
+    {
+        Place place = scanner.Place;
+        if (scanner.AcceptWord("not"))
+            return new NotSyntax(place, scanner.Nested(Negation));
+        return Comparison();
+    }
+
+    private ExpressionSyntax Comparison()
+    {
+        ExpressionSyntax left = Concatenation();
+        Place place = scanner.Place;
+        if (scanner.Accept("|=") || scanner.Accept('⊨'))
+            return new SatisfiesSyntax(place, left, new FormulaParser(scanner, this).Formula());
+
+        if (AcceptComparison() is not { } comparison)
+        {
+            if (scanner.Next == '=')
+                throw scanner.Error("equality is written ==");
+            return left;
+        }
+
+        ExpressionSyntax right = Concatenation();
+        if (scanner.LooksLike(() => AcceptComparison() is not null))
+            throw scanner.Error("comparisons do not chain; join them with and");
+        return new BinarySyntax(place, comparison, left, right);
+    }
+
+    private BinaryOperator? AcceptComparison()
+    {
+        if (Spelling.ComparisonOf(scanner.Next) is not { } comparison)
+            return AcceptOneOf(Comparisons);
+        scanner.Offset++;
+        return comparison;
+    }
+
+    private ExpressionSyntax Concatenation() => Chain(Sum, BinaryOperator.Concatenate);
+
+    private ExpressionSyntax Sum() => Chain(Product, BinaryOperator.Add, BinaryOperator.Subtract);
+
+    private ExpressionSyntax Product() => Chain(Power, BinaryOperator.Multiply, BinaryOperator.Divide);
+
+    /// <summary>Operands with operators between them, grouped to the left.</summary>
+    private ExpressionSyntax Chain(Func<ExpressionSyntax> operand, params BinaryOperator[] operators)
+    {
+        ExpressionSyntax left = operand();
+        while (true)
+        {
+            Place place = scanner.Place;
+            if (AcceptOneOf(operators) is not { } binary)
+                return left;
+            left = new BinarySyntax(place, binary, left, operand());
+        }
+    }
+
+    private BinaryOperator? AcceptOneOf(BinaryOperator[] operators)
+    {
+        foreach (BinaryOperator binary in operators)
+        {
+            bool isHalfOfAnother = binary == BinaryOperator.Add && scanner.Sees("++");
+            if (!isHalfOfAnother && scanner.Accept(Spelling.Of(binary)))
+                return binary;
+        }
+
+        return null;
+    }
+
+    private ExpressionSyntax Power()
+    {
+        Place start = scanner.Place;
+        if (scanner.Accept('-'))
+            return new BinarySyntax(start, BinaryOperator.Subtract, new NumberSyntax(start, 0), scanner.Nested(Power));
+
+        ExpressionSyntax operand = Application();
+        Place place = scanner.Place;
+        if (!scanner.Accept('^'))
+            return operand;
+        return new BinarySyntax(place, BinaryOperator.Power, operand, scanner.Nested(Power));
+    }
+
+    private ExpressionSyntax Application()
+    {
+        Place place = scanner.Place;
+        ExpressionSyntax callee = Primary();
+
+        // A bracket on a new line is no call: it may open the bare claim that follows a definition.
+        while (scanner.Rest.TrimStart(" \t").StartsWith('('))
+        {
+            scanner.Expect("(");
+            callee = new CallSyntax(place, callee, scanner.Bracketed(Arguments));
+        }
+
+        return callee;
+    }
+
+    private List<ArgumentSyntax> Arguments()
+    {
+        if (scanner.Next == ')')
+            return [];
+        return scanner.Separated(Argument);
+    }
+
+    private ArgumentSyntax Argument()
+    {
+        bool isNamed = scanner.LooksLike(() => scanner.SkipWord() && scanner.Accept('=') && scanner.Next != '=');
+        if (!isNamed)
+            return new ArgumentSyntax(null, Expression());
+        string parameter = scanner.Name("a name");
+        scanner.Expect("=");
+        return new ArgumentSyntax(parameter, Expression());
+    }
+
+    private ExpressionSyntax Primary()
+    {
+        Place place = scanner.Place;
+        if (scanner.Accept('('))
+            return scanner.Bracketed(Expression);
+        if (scanner.Accept('['))
+            return new ListSyntax(place, scanner.Bracketed(() => scanner.Separated(Expression), "]"));
+        if (scanner.Next == '"')
+            return new QuotedSyntax(place, scanner.Quoted());
+        if (char.IsAsciiDigit(scanner.Next))
+            return Number(place);
+        if (scanner.AcceptWord("if"))
+            return scanner.Nested(() => Conditional(place));
+
+        var quantifiers = new QuantifierParser(scanner, this);
+        if (quantifiers.SeesOne())
+            return scanner.Nested(quantifiers.Read);
+        return new LiteralParser(scanner, this).NameOrLiteral();
+    }
+
+    private NumberSyntax Number(Place place)
+    {
+        char[] digits = Array.ConvertAll(scanner.Take(char.IsAsciiDigit).ToArray(), Scanner.Plain);
+        if (digits.Length > DigitLimit)
+            throw place.Error(Limits.Exceeded("the number of digits", DigitLimit));
+        return new NumberSyntax(place, BigInteger.Parse(digits, CultureInfo.InvariantCulture));
+    }
+
+    private IfSyntax Conditional(Place place)
+    {
+        ExpressionSyntax condition = Expression();
+        scanner.ExpectWord("then");
+        ExpressionSyntax then = Expression();
+        scanner.ExpectWord("else");
+        return new IfSyntax(place, condition, then, Expression());
+    }
+}
