@@ -1,0 +1,76 @@
+using Inseq.Core;
+
+namespace Inseq.Claims;
+
+/// <summary>The type of an expression, named as error messages name it. Each sort exists once.</summary>
+internal abstract class Sort(string name)
+{
+    private DomainSort? domain;
+
+    public static Sort<Truth> Statement { get; } = new("a statement");
+
+    public static Sort<Interval> Number { get; } = new("a number") { HasEquality = true };
+
+    public static Sort<string> Action { get; } = new("an action") { HasEquality = true };
+
+    public static Sort<Code> Code { get; } = new("code") { HasEquality = true };
+
+    public static Sort<RegularThread> Thread { get; } = new("a thread") { HasEquality = true };
+
+    public static Sort<PgaTerm> Pga { get; } = new("a PGA term") { HasEquality = true };
+
+    public static Sort<CodeMap> Map { get; } = new("a map") { HasEquality = true };
+
+    public static Sort<Layout> Layout { get; } = new("a layout");
+
+    public static Sort<Service> Service { get; } = new("a service");
+
+    public static Sort<StackOfOnes> Stack { get; } = new("a stack");
+
+    /// <summary>It need not be regular, so all that can be done with it is to approximate it.</summary>
+    public static Sort<StackComposition> StackUser { get; } =
+        new("a thread with a stack (of which only pi can be taken)");
+
+    public static Sort<Formula> Formula { get; } = new("a temporal formula");
+
+    /// <summary>
+    /// The sort of an expression that has an error, or of a parameter whose function is never called. It fits
+    /// everywhere, so that no further error follows from it. Nothing of this sort is evaluated.
+    /// </summary>
+    public static Sort Unknown { get; } = new UnknownSort();
+
+    /// <summary>Whether <c>distinct</c> can tell its values apart.</summary>
+    public bool HasEquality { get; private init; }
+
+    /// <summary>The sort of the domains whose members have this sort.</summary>
+    public DomainSort Domain => LazyInitializer.EnsureInitialized(ref domain, () => new DomainSort(this));
+
+    public bool IsUnknown => this == Unknown;
+
+    /// <summary>Code and PGA terms stand for their threads wherever a thread is needed.</summary>
+    public bool Fits(Sort wanted)
+    {
+        if (this == wanted || IsUnknown || wanted.IsUnknown)
+            return true;
+        return wanted == Thread && (this == Code || this == Pga);
+    }
+
+    public override string ToString() => name;
+
+    private sealed class UnknownSort() : Sort("a value of any sort");
+}
+
+/// <summary>A sort whose values hold a <typeparamref name="T"/>.</summary>
+internal class Sort<T>(string name) : Sort(name)
+    where T : class;
+
+internal sealed class DomainSort(Sort member) : Sort<Domain>("a domain")
+{
+    public Sort Member => member;
+}
+
+/// <summary>Appendix C's stack, holding so many ones at the start.</summary>
+internal sealed record StackOfOnes(int Count)
+{
+    public override string ToString() => $"stack({Count})";
+}
