@@ -1,0 +1,85 @@
+using FsCheck;
+using FsCheck.Fluent;
+using Inseq.Core;
+
+namespace Inseq.Claims;
+
+/// <summary>All code, or all C-programs, up to a length, over the first few actions and counters.</summary>
+internal sealed class CodeDomain(int actions, int maxLength, int maxJump, bool programsOnly) : FiniteDomain
+{
+    /// <summary>Half of the instructions that are drawn jump no further, so that control stays in the code.</summary>
+    private const int ShortJump = 4;
+
+    /// <summary>How many of the simplest instructions are tried in place of each one.</summary>
+    private const int Replacements = 24;
+
+    private readonly List<Instruction> alphabet = Instruction.Alphabet(actions, maxJump);
+
+    public override IEnumerable<Value> Members(CancellationToken cancellation)
+    {
+        for (int length = 1; length <= maxLength; length++)
+        {
+            foreach (Code code in CodeEnumeration.Exactly(alphabet, length, programsOnly))
+                yield return Computed.Value(code);
+        }
+    }
+
+    public override Gen<Value>? Draw(CancellationToken cancellation)
+    {
+        if (maxLength == 0)
+            return null;
+        IEnumerable<Instruction> withShortJumps = Instruction.Alphabet(actions, Math.Min(maxJump, ShortJump));
+        Gen<Instruction> instruction = Gen.OneOf(Gen.Elements(alphabet.AsEnumerable()), Gen.Elements(withShortJumps));
+        return Gen.Choose(1, maxLength).SelectMany(length => Draw(instruction, length));
+    }
+
+    public override IEnumerable<Value> Simpler(Value member, CancellationToken cancellation)
+    {
+        Code code = member.As<Code>().Content;
+        return Shorter(code).Concat(WithSimplerInstruction(code)).Where(Contains).Select(Computed.Value);
+    }
+
+    public override Value? Find(Value value, CancellationToken cancellation)
+    {
+        Code code = value.As<Code>().Content;
+        return Contains(code) ? Computed.Value(code) : null;
+    }
+
+    /// <summary>The code without one of its halves, and then without one of its instructions.</summary>
+    private static IEnumerable<Code> Shorter(Code code)
+    {
+        if (code.Length == 1)
+            yield break;
+        foreach (int width in new[] { code.Length / 2, 1 }.Distinct())
+        {
+            for (int start = 0; start + width <= code.Length; start += width)
+                yield return new Code(code.Instructions.Take(start).Concat(code.Instructions.Skip(start + width)));
+        }
+    }
+
+    private IEnumerable<Code> WithSimplerInstruction(Code code)
+    {
+        for (int j = 1; j <= code.Length; j++)
+        {
+            Instruction present = code[j];
+            foreach (Instruction simpler in alphabet.TakeWhile(earlier => earlier != present).Take(Replacements))
+            {
+                Instruction[] instructions = [.. code.Instructions];
+                instructions[j - 1] = simpler;
+                yield return new Code(instructions);
+            }
+        }
+    }
+
+    /// <summary>An instruction that would leave a program is drawn again.</summary>
+    private Gen<Value> Draw(Gen<Instruction> instruction, int length)
+    {
+        Gen<Instruction> At(int j) => instruction.Where(drawn => !programsOnly || drawn.StaysWithin(length, j));
+
+        Gen<Instruction[]> instructions = Gen.CollectToArray(Enumerable.Range(1, length), At);
+        return instructions.Select(Value (drawn) => Computed.Value(new Code(drawn)));
+    }
+
+    private bool Contains(Code code) =>
+        code.Length <= maxLength && code.Instructions.All(alphabet.Contains) && (!programsOnly || code.IsProgram);
+}

@@ -1,0 +1,65 @@
+using FsCheck;
+using FsCheck.Fluent;
+using Inseq.Core;
+
+namespace Inseq.Claims;
+
+/// <summary>A domain that is known by a list of its members, in which earlier means simpler.</summary>
+internal abstract class ListDomain : FiniteDomain
+{
+    public override Gen<Value>? Draw(CancellationToken cancellation)
+    {
+        IReadOnlyList<Value> members = Listed(cancellation);
+        if (members.Count == 0)
+            return null;
+        return Gen.Choose(0, members.Count - 1).Select(index => members[index]);
+    }
+
+    public override IEnumerable<Value> Simpler(Value member, CancellationToken cancellation) =>
+        Listed(cancellation).TakeWhile(earlier => earlier != member);
+
+    public override Value? Find(Value value, CancellationToken cancellation) =>
+        Listed(cancellation).FirstOrDefault(value.HasContentOf);
+
+    protected abstract IReadOnlyList<Value> Listed(CancellationToken cancellation);
+}
+
+/// <summary><c>[x, y, z]</c>. Each member keeps its own support.</summary>
+internal sealed class WrittenList(IReadOnlyList<Value> members) : ListDomain
+{
+    public override bool IsWrittenOut => true;
+
+    public override IEnumerable<Value> Members(CancellationToken cancellation) => members;
+
+    protected override IReadOnlyList<Value> Listed(CancellationToken cancellation) => members;
+}
+
+/// <summary>Members that are made one at a time, as there may be too many to keep. Only a sample lists them.</summary>
+internal sealed class EnumeratedDomain(IEnumerable<Value> members) : ListDomain
+{
+    private const int SampleLimit = 1_000_000;
+
+    private List<Value>? listed;
+
+    public static EnumeratedDomain Of<T>(IEnumerable<T> contents)
+        where T : class => new(contents.Select(Computed.Value));
+
+    public override IEnumerable<Value> Members(CancellationToken cancellation) => members;
+
+    protected override IReadOnlyList<Value> Listed(CancellationToken cancellation)
+    {
+        if (listed is not null)
+            return listed;
+
+        var all = new List<Value>();
+        foreach (Value member in members)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            all.Add(member);
+            Limits.Require(all.Count, SampleLimit, "the size of this domain for a sample");
+        }
+
+        listed = all;
+        return all;
+    }
+}
