@@ -1,0 +1,111 @@
+using Inseq.Core;
+
+namespace Inseq.Claims;
+
+/// <summary>Collects what is wrong, each fault once. All the binder's wordings stand here.</summary>
+internal sealed class Diagnostics
+{
+    public const string TooDeep = "this expression, with the definitions that it uses, is nested too deeply";
+
+    private readonly OrderedDictionary<(Location, string Cause), Diagnostic> found = [];
+
+    public IEnumerable<Diagnostic> All => found.Values;
+
+    public bool HasErrors => All.Any(diagnostic => diagnostic.IsError);
+
+    /// <summary>An error from a reader. If it has no place of its own, it is shown at the given one.</summary>
+    public void Report(InputException error, Place place) =>
+        Add(new Diagnostic(Severity.Error, error.Location ?? place.Location, error.Cause));
+
+    /// <summary>Takes over what was found in a function's body, when it was bound for a call.</summary>
+    public void ReportInCall(Diagnostics inBody, string function, Place call)
+    {
+        foreach (Diagnostic diagnostic in inBody.All)
+        {
+            Location caller = call.Location;
+            Add(diagnostic with { Occasion = $", when {function} is called at {caller.File}:{caller.Line}" });
+        }
+    }
+
+    /// <summary>Takes over what was found in the body of a function that nothing calls.</summary>
+    public void ReportInUncalled(Diagnostics inBody, string function)
+    {
+        foreach (Diagnostic diagnostic in inBody.All)
+        {
+            if (diagnostic.Severity == Severity.ErrorEvenIfUnused)
+                Add(diagnostic);
+            else
+                Add(diagnostic with { Severity = Severity.Warning, Occasion = $" ({function} is never called)" });
+        }
+    }
+
+    public void AlreadyDefined(Place place, string name) => Error(place, $"{name} is already defined");
+
+    public void ImportCycle(Place place, string file) =>
+        Error(place, $"the imports form a cycle: {file} is still being read");
+
+    public void ImportsTooDeep(Place place, int limit) => Error(place, Limits.Exceeded("the depth of imports", limit));
+
+    public void UnknownName(NameSyntax name, Names known) => Error(name.Place, Unknown(name, known));
+
+    public void UnknownFunction(NameSyntax name, Names known) =>
+        Add(new Diagnostic(Severity.ErrorEvenIfUnused, name.Place.Location, Unknown(name, known)));
+
+    public void FunctionWithoutArguments(NameSyntax name) =>
+        Error(name.Place, $"{name.Text} is a function, and needs its arguments in brackets");
+
+    public void WrongSort(Place place, Sort wanted, Sort sort) => Error(place, $"expected {wanted}, found {sort}");
+
+    public void NoDomain(Place place, Sort sort) =>
+        Error(place, $"expected a domain, such as 1..8 or codes(actions = 1, length = 3), found {sort}");
+
+    public void DoesNotApply(Place place, string operation, Sort sort) =>
+        Error(place, $"{operation} does not apply to {sort}");
+
+    public void WrongSplice(Place place, Sort sort) =>
+        Error(place, $"a splice holds a number or an action, and this is {sort}");
+
+    public void NotApplicable(Place place, Sort sort) =>
+        Error(place, $"this is {sort}, and only a function, a map or a layout can be applied");
+
+    public void LoadWithoutPath(Place place) => Error(place, "load takes a path in quotes");
+
+    public void WrongArguments(Place place, ArgumentMismatch mismatch, FunctionSymbol function) =>
+        Error(place, $"{Describe(mismatch)} (the parameters are {string.Join(", ", function.Parameters)})");
+
+    public void WrongArguments(Place place, ArgumentMismatch mismatch, IEnumerable<BuiltinFunction> overloads) =>
+        Error(place, Describe(mismatch) + Usage(overloads));
+
+    public void WrongArgumentSort(Place place, Sort wanted, Sort sort, IEnumerable<BuiltinFunction> overloads) =>
+        Error(place, $"expected {wanted}, found {sort}{Usage(overloads)}");
+
+    public void ReadAsAction(Place place, Variable variable, string action) =>
+        Add(
+            new Diagnostic(
+                Severity.Warning,
+                place.Location,
+                $"{variable.Name} is {variable.Sort}, but an action is needed here, so this is the action {action}; "
+                    + $"write {ActionName.Quote(action)} if that is meant"
+            )
+        );
+
+    private static string Unknown(NameSyntax name, Names known) =>
+        $"unknown name '{name.Text}'{Wording.Suggest(name.Text, known.All())}";
+
+    private static string Usage(IEnumerable<BuiltinFunction> overloads) =>
+        $" (it is called as {string.Join(" or ", overloads.Select(overload => overload.Signature))})";
+
+    private static string Describe(ArgumentMismatch mismatch) =>
+        mismatch switch
+        {
+            ArgumentMismatch.NoSuchParameter(string name, var parameters) =>
+                $"there is no parameter {name}{Wording.Suggest(name, parameters)}",
+            ArgumentMismatch.GivenTwice(string name) => $"{name} is given twice",
+            ArgumentMismatch.Missing(string name) => $"{name} is missing",
+            _ => "there are too many arguments",
+        };
+
+    private void Error(Place place, string cause) => Add(new Diagnostic(Severity.Error, place.Location, cause));
+
+    private void Add(Diagnostic diagnostic) => found.TryAdd((diagnostic.Location, diagnostic.Cause), diagnostic);
+}
