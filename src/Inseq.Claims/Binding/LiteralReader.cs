@@ -1,0 +1,56 @@
+using Inseq.Core;
+
+namespace Inseq.Claims;
+
+/// <summary>
+/// Makes the value of one literal from the values of its splices. Those reach the notation's reader as values and never
+/// as text, so an action called a is no wildcard, and one called S is no thread.
+/// </summary>
+internal abstract class LiteralReader
+{
+    public abstract Sort Sort { get; }
+
+    public static LiteralReader Of(LiteralSyntax syntax) =>
+        syntax.Kind switch
+        {
+            LiteralKind.Code => new Typed<Code>(syntax, Sort.Code, literal => literal.ReadCode()),
+            LiteralKind.Pglb => new Typed<Code>(syntax, Sort.Code, literal => literal.ReadPglb()),
+            LiteralKind.Pga => new Typed<PgaTerm>(syntax, Sort.Pga, literal => literal.ReadPga()),
+            LiteralKind.Thread => new Typed<RegularThread>(syntax, Sort.Thread, literal => literal.ReadThread()),
+            LiteralKind.Map => new Typed<CodeMap>(syntax, Sort.Map, literal => literal.ReadMap()),
+            LiteralKind.Antimap => new Typed<CodeMap>(syntax, Sort.Map, literal => literal.ReadAntimap()),
+            LiteralKind.Layout => new Typed<Layout>(syntax, Sort.Layout, literal => literal.ReadLayout()),
+            LiteralKind.Service => new Typed<Service>(syntax, Sort.Service, literal => literal.ReadService()),
+            LiteralKind.Action => new Typed<string>(syntax, Sort.Action, literal => literal.ReadAction()),
+            _ => throw new ArgumentOutOfRangeException(nameof(syntax)),
+        };
+
+    /// <summary>The literal's value, which rests on all that the splices rest on.</summary>
+    public abstract Value Read(Value[] splices);
+
+    private static SplicedValue Spliced(Value value)
+    {
+        if (value is Value<Interval> number)
+            return new SplicedValue.Number(number.Content.Exact);
+        return new SplicedValue.Action(value.As<string>().Content);
+    }
+
+    private sealed class Typed<T>(LiteralSyntax syntax, Sort<T> sort, Func<Literal, T> read) : LiteralReader
+        where T : class
+    {
+        public override Sort Sort => sort;
+
+        public override Value Read(Value[] splices)
+        {
+            Support support = Support.Computed;
+            var holes = new Splice[splices.Length];
+            for (int i = 0; i < splices.Length; i++)
+            {
+                holes[i] = new Splice(syntax.Splices[i].Start, syntax.Splices[i].End, Spliced(splices[i]));
+                support = support.Join(splices[i].Support);
+            }
+
+            return new Value<T>(read(new Literal(syntax.Place.Source, syntax.Start, syntax.End, holes)), support);
+        }
+    }
+}

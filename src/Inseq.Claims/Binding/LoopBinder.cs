@@ -1,0 +1,73 @@
+namespace Inseq.Claims;
+
+/// <summary>Binds the forms that have variables: the quantifiers, samples and folds.</summary>
+internal static class LoopBinder
+{
+    public static BoundExpression Bind(Binder outer, QuantifierSyntax syntax)
+    {
+        (BoundRange[] ranges, Binder inner) = BindRanges(outer, syntax.Variables);
+        BoundExpression body = syntax.Quantifier switch
+        {
+            Quantifier.Distinct => BindDistinguishable(inner, syntax),
+            Quantifier.Concat => inner.BindAs(Sort.Code, syntax.Body),
+            _ => inner.BindAs(Sort.Statement, syntax.Body),
+        };
+        Sort result = syntax.Quantifier switch
+        {
+            Quantifier.Count or Quantifier.Distinct => Sort.Number,
+            Quantifier.Concat => Sort.Code,
+            _ => Sort.Statement,
+        };
+        return new BoundQuantifier(syntax.Place, result, syntax.Quantifier, ranges, body);
+    }
+
+    public static BoundExpression Bind(Binder outer, SampleSyntax syntax)
+    {
+        (BoundRange[] ranges, Binder inner) = BindRanges(outer, syntax.Variables);
+        return new BoundSample(syntax.Place, syntax.Samples, ranges, inner.BindAs(Sort.Statement, syntax.Body));
+    }
+
+    public static BoundExpression Bind(Binder outer, FoldSyntax syntax)
+    {
+        BoundExpression initial = outer.Bind(syntax.Initial);
+        var accumulator = new Variable(syntax.Accumulator, initial.Sort);
+        (BoundRange[] ranges, Binder inner) = BindRanges(outer.With(accumulator), [syntax.Variable]);
+        BoundExpression body = inner.BindAs(accumulator.Sort, syntax.Body);
+        return new BoundFold(syntax.Place, accumulator, initial, ranges[0], body);
+    }
+
+    private static BoundExpression BindDistinguishable(Binder binder, QuantifierSyntax syntax)
+    {
+        BoundExpression body = binder.Bind(syntax.Body);
+        if (!body.Sort.HasEquality && !body.Sort.IsUnknown)
+            binder.Diagnostics.DoesNotApply(syntax.Place, "distinct", body.Sort);
+        return body;
+    }
+
+    /// <summary>Each domain sees the variables before it, and the binder that is returned sees them all.</summary>
+    private static (BoundRange[] Ranges, Binder Inner) BindRanges(Binder binder, IReadOnlyList<VariableSyntax> syntaxes)
+    {
+        var ranges = new List<BoundRange>();
+        var earlier = new HashSet<Variable>();
+        foreach (VariableSyntax syntax in syntaxes)
+        {
+            BoundExpression domain = binder.Bind(syntax.Domain);
+            var variable = new Variable(syntax.Name, MemberSort(binder, domain));
+            bool dependsOnEarlier = earlier.Count > 0 && domain.Variables().Any(earlier.Contains);
+            ranges.Add(new BoundRange(variable, domain, syntax.Text, dependsOnEarlier));
+            earlier.Add(variable);
+            binder = binder.With(variable);
+        }
+
+        return ([.. ranges], binder);
+    }
+
+    private static Sort MemberSort(Binder binder, BoundExpression domain)
+    {
+        if (domain.Sort is DomainSort sort)
+            return sort.Member;
+        if (!domain.Sort.IsUnknown)
+            binder.Diagnostics.NoDomain(domain.Place, domain.Sort);
+        return Sort.Unknown;
+    }
+}
