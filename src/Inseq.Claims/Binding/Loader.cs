@@ -1,0 +1,132 @@
+using Inseq.Core;
+
+namespace Inseq.Claims;
+
+/// <summary>Reads and binds claim files with all that they import, each once, and collects their faults.</summary>
+/// <param name="codePage">The code page of every file that is not Unicode, however it is reached.</param>
+internal sealed class Loader(string? codePage)
+{
+    private const int ImportDepth = 100;
+
+    private readonly Dictionary<string, Module> byFullPath = [];
+    private readonly HashSet<string> beingRead = [];
+    private readonly List<Source> sources = [];
+
+    public Diagnostics Diagnostics { get; } = new();
+
+    /// <summary>The functions that the files define.</summary>
+    public List<FunctionSymbol> Functions { get; } = [];
+
+    /// <exception cref="InputException">The file cannot be read at all.</exception>
+    public Module LoadFile(string path) => Load(ReadFile(path));
+
+    /// <summary>
+    /// Text that is no file. Its paths start from the working folder, and it may end in a bare claim.
+    /// </summary>
+    public Module LoadText(Source source)
+    {
+        sources.Add(source);
+        return Bind(source, folder: "", allowsBareClaim: true);
+    }
+
+    /// <summary>One expression, which may use the given names.</summary>
+    /// <exception cref="InputException">It has a syntax error.</exception>
+    public BoundExpression LoadExpression(Source source, Names names, Sort wanted)
+    {
+        sources.Add(source);
+        var scanner = new Scanner(source);
+        ExpressionSyntax syntax = new ExpressionParser(scanner).Expression();
+        scanner.ExpectEnd("an operator or the end of the expression");
+        return new Binder(new Folder("", ReadFile), names, Diagnostics).BindAs(wanted, syntax);
+    }
+
+    /// <summary>The imported module, or null if it cannot be had, which is then reported at the place.</summary>
+    public Module? Import(string path, Place place)
+    {
+        try
+        {
+            Source source = ReadFile(path);
+            if (beingRead.Contains(Path.GetFullPath(path)))
+                Diagnostics.ImportCycle(place, path);
+            else if (beingRead.Count > ImportDepth)
+                Diagnostics.ImportsTooDeep(place, ImportDepth);
+            else
+                return Load(source);
+        }
+        catch (InputException error)
+        {
+            Diagnostics.Report(error, place);
+        }
+
+        return null;
+    }
+
+    /// <summary>Ends the loading, and gives the warnings.</summary>
+    /// <exception cref="InputException">With all the errors that were found, if there are any.</exception>
+    public IReadOnlyList<string> Finish()
+    {
+        foreach (FunctionSymbol function in Functions.FindAll(function => !function.IsCalled))
+            CheckUncalled(function);
+
+        Diagnostic[] all = [.. InOrderOfReading(Diagnostics.All)];
+        Diagnostic[] errors = Array.FindAll(all, diagnostic => diagnostic.IsError);
+        if (errors.Length > 0)
+            throw InputException.Of([.. errors.Select(error => new InputException(error.Message, error.Location))]);
+
+        IEnumerable<string> ofReaders = sources.SelectMany(source => source.Warnings);
+        IEnumerable<string> ofBinder = all.Select(warning => warning.Location.Show("warning", warning.Message));
+        return [.. ofReaders.Concat(ofBinder).Distinct()];
+    }
+
+    private static IEnumerable<Diagnostic> InOrderOfReading(IEnumerable<Diagnostic> diagnostics) =>
+        diagnostics
+            .GroupBy(diagnostic => diagnostic.Location.File)
+            .SelectMany(file => file.OrderBy(diagnostic => (diagnostic.Location.Line, diagnostic.Location.Column)));
+
+    private void CheckUncalled(FunctionSymbol function)
+    {
+        var found = new Diagnostics();
+        try
+        {
+            found = function.CheckAlone();
+        }
+        catch (InputException tooDeep)
+        {
+            found.Report(tooDeep, function.Place);
+        }
+
+        Diagnostics.ReportInUncalled(found, function.Name);
+    }
+
+    private Source ReadFile(string path)
+    {
+        var source = Source.Load(path, codePage);
+        sources.Add(source);
+        return source;
+    }
+
+    private Module Load(Source file)
+    {
+        string fullPath = Path.GetFullPath(file.Name);
+        if (byFullPath.TryGetValue(fullPath, out Module? module))
+        {
+            // It may have been reached by another path, under which its warnings would come a second time.
+            sources.Remove(file);
+            return module;
+        }
+
+        beingRead.Add(fullPath);
+        module = Bind(file, Path.GetDirectoryName(file.Name) ?? "", allowsBareClaim: false);
+        beingRead.Remove(fullPath);
+        byFullPath.Add(fullPath, module);
+        return module;
+    }
+
+    private Module Bind(Source source, string folder, bool allowsBareClaim)
+    {
+        ParsedFile file = DeclarationParser.Parse(source, allowsBareClaim);
+        foreach (InputException error in file.Errors)
+            Diagnostics.Report(error, new Place(source, 0));
+        return new ModuleBinder(this, new Folder(folder, ReadFile)).Bind(file.Declarations);
+    }
+}
