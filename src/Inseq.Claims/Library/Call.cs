@@ -1,0 +1,97 @@
+using System.Numerics;
+using Inseq.Core;
+
+namespace Inseq.Claims;
+
+/// <summary>
+/// One call of a built-in function or an operator, as its body sees it. It holds the support of the result, which
+/// starts as that of all the arguments and can only grow. So no built-in can drop any evidence or scope.
+/// </summary>
+internal sealed class Call
+{
+    private readonly BuiltinFunction function;
+    private readonly Value?[] arguments;
+    private Support support = Support.Computed;
+
+    public Call(BuiltinFunction function, Value?[] arguments, ClaimRun run)
+    {
+        this.function = function;
+        this.arguments = arguments;
+        Run = run;
+        foreach (Value? argument in arguments)
+        {
+            if (argument is not null)
+                RestsOn(argument.Support);
+        }
+    }
+
+    public ClaimRun Run { get; }
+
+    /// <summary>A body that can take long passes this on, or checks it.</summary>
+    public CancellationToken Cancellation => Run.Cancellation;
+
+    public bool Has(Parameter parameter) => Find(parameter) is not null;
+
+    public Value<T> ValueOf<T>(Parameter<T> parameter)
+        where T : class
+    {
+        Value value = Find(parameter) ?? throw new InternalErrorException($"{function.Name} got no {parameter.Name}");
+        return value.As<T>();
+    }
+
+    public T Get<T>(Parameter<T> parameter)
+        where T : class => ValueOf(parameter).Content;
+
+    /// <summary>An exact number of any size. If the argument's bounds are apart, the call is undecided.</summary>
+    public BigInteger Integer(Parameter<Interval> parameter) => Get(parameter).Exact;
+
+    /// <summary>An exact number between two bounds. One outside them is the user's error.</summary>
+    public int Int(Parameter<Interval> parameter, int least = 0, int most = Limits.Counter)
+    {
+        BigInteger number = Integer(parameter);
+        if (number >= least && number <= most)
+            return (int)number;
+        string range = $"from {Wording.Number(least)} to {Wording.Number(most)}";
+        throw new InputException($"in {function.Name}, {parameter.Name} must be {range}");
+    }
+
+    public int? OptionalInt(Parameter<Interval> parameter, int least = 0, int most = Limits.Counter) =>
+        Has(parameter) ? Int(parameter, least, most) : null;
+
+    /// <summary>
+    /// What a word such as the one in <c>method = z3</c> stands for. The first choice is the default.
+    /// </summary>
+    public T Choice<T>(Parameter<string> parameter, params (string Word, T Meaning)[] choices)
+    {
+        if (!Has(parameter))
+            return choices[0].Meaning;
+        foreach ((string word, T meaning) in choices)
+        {
+            if (word == Get(parameter))
+                return meaning;
+        }
+
+        string words = string.Join(" or ", choices.Select(choice => choice.Word));
+        throw new InputException($"{parameter.Name} is {words}, not {Get(parameter)}");
+    }
+
+    /// <summary>Says that the result relies on theorems, or on a solver, beyond what is computed.</summary>
+    public void RestsOn(params IEnumerable<Ground> grounds) => RestsOn(Support.On(grounds));
+
+    public void RestsOn(Support more) => support = support.Join(more);
+
+    public Value<T> Result<T>(T content)
+        where T : class => new(content, support);
+
+    private Value? Find(Parameter parameter)
+    {
+        Parameter[] declared = function.Parameters;
+        for (int i = 0; i < declared.Length; i++)
+        {
+            if (declared[i] == parameter)
+                return arguments[i];
+        }
+
+        throw new InternalErrorException($"{function.Name} does not declare the parameter {parameter.Name}");
+    }
+}
