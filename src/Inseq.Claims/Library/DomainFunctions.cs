@@ -1,0 +1,121 @@
+using Inseq.Core;
+using static Inseq.Claims.Builtin;
+using static Inseq.Claims.CommonParameters;
+
+namespace Inseq.Claims;
+
+/// <summary>The built-ins that give domains.</summary>
+internal static class DomainFunctions
+{
+    /// <summary>
+    /// The bound on a domain's sizes. A sample can draw from one that is far too large to go through.
+    /// </summary>
+    private const int LargestSize = 100_000;
+
+    private const int MostPermutedActions = 20;
+
+    private static readonly Parameter<Interval> Actions = new("actions", Sort.Number);
+    private static readonly Parameter<Interval> Length = new("length", Sort.Number);
+    private static readonly Parameter<Interval> States = new("states", Sort.Number);
+    private static readonly Parameter<Interval> Depth = new("n", Sort.Number) { IsOptional = true };
+
+    public static Builtin[] All() =>
+        [
+            Function("codes", [Actions, Length, MaxJump], Sort.Code.Domain, "All code up to that length.", call =>
+                Codes(call, programsOnly: false)
+            ),
+            Function(
+                "programs",
+                [Actions, Length, MaxJump],
+                Sort.Code.Domain,
+                "All C-programs up to that length.",
+                call => Codes(call, programsOnly: true)
+            ),
+            Function("pgas", [Actions, Length, MaxJump], Sort.Pga.Domain, "All PGA terms up to that length.", Pgas),
+            Function(
+                "threads",
+                [Actions, States],
+                Sort.Thread.Domain,
+                "All threads up to that number of states.",
+                call => new ThreadDomain(Size(call, Actions), Size(call, States))
+            ),
+            Function("residuals", [P, Depth], Sort.Thread.Domain, "The residuals of P, or its n-residuals.", Residuals),
+            Function("actions", [K], Sort.Action.Domain, "The first k actions.", call =>
+                EnumeratedDomain.Of(Enumerable.Range(0, Size(call, K)).Select(ActionName.Standard))
+            ),
+            Function("bijections", [Actions], Sort.Map.Domain, "The TEC-automorphisms of those actions.", Bijections),
+            Function(
+                "permutations",
+                [Actions],
+                Sort.Map.Domain,
+                "All automorphisms that permute the basic and test instructions of those actions.",
+                Permutations
+            ),
+            Constant("integers", Sort.Number.Domain, "All integers, which is endless.", () => new IntegerDomain()),
+            Constant("every_code", Sort.Code.Domain, "All code over all actions, which is endless.", () =>
+                new EveryCodeDomain(programsOnly: false)
+            ),
+            Constant("every_program", Sort.Code.Domain, "All C-programs over all actions, which is endless.", () =>
+                new EveryCodeDomain(programsOnly: true)
+            ),
+        ];
+
+    private static int Size(Call call, Parameter<Interval> parameter) => call.Int(parameter, most: LargestSize);
+
+    private static int LargestJump(Call call) => call.OptionalInt(MaxJump, most: LargestSize) ?? Size(call, Length);
+
+    private static CodeDomain Codes(Call call, bool programsOnly) =>
+        new(Size(call, Actions), Size(call, Length), LargestJump(call), programsOnly);
+
+    private static EnumeratedDomain Pgas(Call call)
+    {
+        IEnumerable<Instruction> alphabet = Instruction.Alphabet(Size(call, Actions), LargestJump(call));
+        Instruction[] forward = [.. alphabet.Where(instruction => !instruction.Kind.IsBackward)];
+        return EnumeratedDomain.Of(PgaTerms(forward, Size(call, Length)));
+    }
+
+    /// <summary>Each way to cut a sequence of instructions into a prefix and a period.</summary>
+    private static IEnumerable<PgaTerm> PgaTerms(Instruction[] alphabet, int maxLength)
+    {
+        for (int length = 1; length <= maxLength; length++)
+        {
+            foreach (Code code in CodeEnumeration.Exactly(alphabet, length, programsOnly: false))
+            {
+                for (int period = 0; period <= length; period++)
+                    yield return new PgaTerm(code.Instructions.SkipLast(period), code.Instructions.TakeLast(period));
+            }
+        }
+    }
+
+    private static ResidualDomain Residuals(Call call)
+    {
+        RegularThread minimal = call.Get(P).Minimal(call.Cancellation);
+        if (call.OptionalInt(Depth) is { } n)
+            return new ResidualDomain(minimal, minimal.StatesAfter(n, call.Cancellation));
+        return new ResidualDomain(minimal, [.. minimal.Vertices]);
+    }
+
+    private static EnumeratedDomain Bijections(Call call)
+    {
+        IEnumerable<StructuralBijection> all = StructuralBijection.All(call.Int(Actions, most: MostPermutedActions));
+        return EnumeratedDomain.Of(all.Select(bijection => bijection.Automorphism()));
+    }
+
+    private static EnumeratedDomain Permutations(Call call)
+    {
+        IEnumerable<Instruction> alphabet = Instruction.Alphabet(call.Int(Actions, most: MostPermutedActions), 0);
+        Instruction[] acting = [.. alphabet.Where(instruction => instruction.Acts)];
+        CodeMap MapTo(Instruction[] images) =>
+            new(isAnti: false, kind => [Template.Any(kind)], acting.Zip(images, (from, to) => (from, new Code([to]))));
+
+        return EnumeratedDomain.Of(Orders([], acting).Select(MapTo));
+    }
+
+    /// <summary>Every order of the rest, behind the instructions that are placed.</summary>
+    private static IEnumerable<Instruction[]> Orders(Instruction[] placed, Instruction[] rest)
+    {
+        if (rest.Length == 0)
+            return [placed];
+        return rest.SelectMany(next => Orders([.. placed, next], Array.FindAll(rest, other => other != next)));
+    }
+}

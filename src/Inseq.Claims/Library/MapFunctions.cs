@@ -1,0 +1,114 @@
+using Inseq.Core;
+using static Inseq.Claims.Builtin;
+using static Inseq.Claims.CommonParameters;
+
+namespace Inseq.Claims;
+
+/// <summary>The built-ins on maps and layouts. A TEC map also stands for its structural bijection on threads.</summary>
+internal static class MapFunctions
+{
+    /// <summary>What a call of a map or a layout, such as <c>h(X)</c>, is short for.</summary>
+    public static BuiltinFunction[] Apply { get; } =
+    [
+        Function("apply", [F, X], Sort.Code, "The image, also written `f(X)`.", call => call.Get(F).Apply(call.Get(X))),
+        Function(
+            "apply",
+            [F, P],
+            Sort.Thread,
+            "The image under the structural bijection of a TEC map, also written `f(P)`.",
+            call => BijectionOf(F, call).Apply(call.Get(P))
+        ),
+        Function(
+            "apply",
+            [L, P],
+            Sort.Code,
+            "The code that the layout makes of the thread, also written as in `three_a_state(P)`.",
+            call => call.Get(L).Apply(call.Get(P).Minimal(call.Cancellation))
+        ),
+    ];
+
+    public static Builtin[] All() => [.. OfThePaper(), .. Apply, .. SwapsAndFlips(), .. OnMaps()];
+
+    public static StructuralBijection BijectionOf(Parameter<CodeMap> parameter, Call call)
+    {
+        CodeMap map = call.Get(parameter);
+        return call.Run.Remembered(map, () => StructuralBijection.Of(map) ?? throw NotTec());
+    }
+
+    private static InputException NotTec() =>
+        new("only a TEC-automorphism or TEC-anti-automorphism has a bijection on threads, and this map is neither");
+
+    private static Builtin[] OfThePaper() =>
+        [
+            Constant("identity", Sort.Map, "The map that changes nothing.", () => PaperMaps.Identity),
+            Constant("rev", Sort.Map, "The reversal of Section 8.", () => PaperMaps.Rev),
+            Constant("h", Sort.Map, "The homomorphism of Section 6 that leaves forward actions.", () => PaperMaps.H),
+            Constant("h_positive", Sort.Map, "Its variant with positive tests, mended.", () => PaperMaps.HPositive),
+            Constant("g", Sort.Map, "The anti-homomorphism of Section 6.", () => PaperMaps.G),
+            Constant("three_a_state", Sort.Layout, "The layout of Theorem 3.", () => Layout.Theorem3),
+            Constant("three_a_state_minus", Sort.Layout, "The layout of Corollary 1.", () => Layout.Minus),
+        ];
+
+    private static Builtin[] SwapsAndFlips() =>
+        [
+            Function("swap", [A, B], Sort.Map, "The map that exchanges the actions a and b.", Swap),
+            Function("swap", [A, B, X], Sort.Code, "The code under that map.", call => Swap(call).Apply(call.Get(X))),
+            Function("swap", [A, B, P], Sort.Thread, "The thread with a and b exchanged.", call =>
+                StructuralBijection.Swap(call.Get(A), call.Get(B)).Apply(call.Get(P))
+            ),
+            Function("flip", [A], Sort.Map, "The map that exchanges the positive and negative tests of a.", Flip),
+            Function("flip", [A, X], Sort.Code, "The code under that map.", call => Flip(call).Apply(call.Get(X))),
+            Function("flip", [A, P], Sort.Thread, "The thread with the replies to a exchanged.", call =>
+                StructuralBijection.Flip(call.Get(A)).Apply(call.Get(P))
+            ),
+        ];
+
+    private static Builtin[] OnMaps() =>
+        [
+            Function("compose", [F, G], Sort.Map, "The map f after g.", call => call.Get(F).After(call.Get(G))),
+            Function("inverse", [F], Sort.Map, "The inverse of a bijective map.", Inverse),
+            Function("normal_form", [F], Sort.Map, "A TEC map, built again from rev, flips and swaps.", NormalForm),
+            Predicate(
+                "is_anti",
+                [F],
+                "Whether it reverses the order of code, and no map that keeps the order agrees with it.",
+                call => call.Get(F).ReversesOrder
+            ),
+            Predicate("is_bijective", [F], "Whether it is a bijection on code over all actions.", call =>
+                call.Get(F).Inverse() is not null
+            ),
+            Predicate("is_tec", [F], "Whether it is a TEC-automorphism or a TEC-anti-automorphism.", IsTec),
+        ];
+
+    private static CodeMap Swap(Call call) => PaperMaps.Swap(call.Get(A), call.Get(B));
+
+    private static CodeMap Flip(Call call) => PaperMaps.Flip(call.Get(A));
+
+    private static CodeMap Inverse(Call call) =>
+        call.Get(F).Inverse()
+        ?? throw new InputException("the map does not permute the instructions, so it has no inverse");
+
+    /// <summary>
+    /// It is decided by the form of the map, and the paper proves that the TEC maps have just that form.
+    /// </summary>
+    private static bool IsTec(Call call)
+    {
+        call.RestsOn(ClaimGrounds.TecMaps);
+        return StructuralBijection.Of(call.Get(F)) is not null;
+    }
+
+    /// <summary>From the outside in: rev if it is needed, then flips, then swaps.</summary>
+    private static CodeMap NormalForm(Call call)
+    {
+        StructuralBijection bijection = BijectionOf(F, call);
+        (IReadOnlyList<string> flips, IReadOnlyList<(string A, string B)> swaps) = bijection.NormalForm();
+
+        CodeMap map = call.Get(F).IsAnti ? PaperMaps.Rev : PaperMaps.Identity;
+        map = map.After(new StructuralBijection([], bijection.FlipsOthers).Automorphism());
+        foreach (string action in flips)
+            map = map.After(PaperMaps.Flip(action));
+        foreach ((string a, string b) in swaps)
+            map = map.After(PaperMaps.Swap(a, b));
+        return map;
+    }
+}
