@@ -1,0 +1,125 @@
+using System.Runtime.CompilerServices;
+using Inseq.Core;
+using Inseq.Smt;
+
+namespace Inseq.Claims;
+
+/// <summary>
+/// Gives a bound expression its value, for one claim. The invariant is that a value's support includes that of every
+/// value that it depends on. A statement on which a method gives up is unknown, and so is the nearest statement around
+/// any other expression on which one does.
+/// </summary>
+internal sealed class Evaluator(ClaimRun run)
+{
+    private readonly Dictionary<LetSymbol, Value> definitions = [];
+
+    public ClaimRun Run => run;
+
+    public Value<T> Evaluate<T>(BoundExpression expression, Frame frame)
+        where T : class => Evaluate(expression, frame).As<T>();
+
+    /// <exception cref="InputException">It computes something undefined, such as a division by zero.</exception>
+    /// <exception cref="UndecidedException">It is no statement, and needs something that is unknown.</exception>
+    public Value Evaluate(BoundExpression expression, Frame frame)
+    {
+        if (expression is BoundConstant constant)
+            return constant.Value;
+        if (expression is BoundVariable use)
+            return frame[use.Variable].Read(this);
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw expression.Place.Error(Diagnostics.TooDeep);
+
+        try
+        {
+            return EvaluateCompound(expression, frame);
+        }
+        catch (InputException error) when (error.Location is null)
+        {
+            throw expression.Place.Error(error.Cause);
+        }
+        catch (Exception stop) when (expression.Sort == Sort.Statement && GivesUp(stop))
+        {
+            return Statements.Unknown(stop.Message);
+        }
+    }
+
+    private static bool GivesUp(Exception cause) => cause is UndecidedException or SolverMissingException;
+
+    private Value EvaluateCompound(BoundExpression expression, Frame frame) =>
+        expression switch
+        {
+            BoundCall call => EvaluateCall(call, frame),
+            BoundConnective connective => Connectives.Evaluate(this, connective, frame),
+            BoundUserCall call => Evaluate(call.Function.Body, frame.ForBodyOf(call)),
+            BoundLet use => EvaluateDefinition(use.Symbol),
+            BoundNot not => Evaluate<Truth>(not.Operand, frame).Negated(),
+            BoundIf conditional => EvaluateIf(conditional, frame),
+            BoundLiteral literal => literal.Reader.Read(EvaluateAll(literal.Splices, frame)),
+            BoundList list => Computed.Value<Domain>(new WrittenList(EvaluateAll(list.Items, frame))),
+            BoundQuantifier quantifier => EvaluateQuantifier(quantifier, frame),
+            BoundSample sample => new Sampling(new CaseWalk(this, sample, frame), sample.Samples).Check(),
+            BoundFold fold => Aggregates.Fold(this, fold, frame),
+            _ => throw new InternalErrorException($"a {expression.GetType().Name} cannot be evaluated"),
+        };
+
+    private Value[] EvaluateAll(BoundExpression[] expressions, Frame frame)
+    {
+        var values = new Value[expressions.Length];
+        for (int i = 0; i < values.Length; i++)
+            values[i] = Evaluate(expressions[i], frame);
+        return values;
+    }
+
+    private Value EvaluateCall(BoundCall call, Frame frame)
+    {
+        var arguments = new Value?[call.Arguments.Length];
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            if (call.Arguments[i] is { } argument)
+                arguments[i] = Evaluate(argument, frame);
+        }
+
+        return call.Function.Apply(arguments, run);
+    }
+
+    private Value EvaluateIf(BoundIf conditional, Frame frame)
+    {
+        Value<Truth> condition = Evaluate<Truth>(conditional.Condition, frame);
+        BoundExpression branch = condition.Decided() ? conditional.Then : conditional.Else;
+        return Evaluate(branch, frame).RestingOn(condition.Support);
+    }
+
+    private Value EvaluateQuantifier(BoundQuantifier quantifier, Frame frame)
+    {
+        var cases = new CaseWalk(this, quantifier, frame);
+        return quantifier.Quantifier switch
+        {
+            Quantifier.ForAll => Quantifiers.ForAll(cases),
+            Quantifier.Exists => Quantifiers.Exists(cases),
+            Quantifier.Count => Aggregates.Count(cases),
+            Quantifier.Distinct => Aggregates.Distinct(cases),
+            Quantifier.Concat => Aggregates.Concat(cases),
+            _ => throw new ArgumentOutOfRangeException(nameof(quantifier)),
+        };
+    }
+
+    /// <summary>
+    /// A definition is evaluated once for a claim, and if its value is plain, once for all the claims.
+    /// </summary>
+    private Value EvaluateDefinition(LetSymbol symbol)
+    {
+        if (definitions.TryGetValue(symbol, out Value? value) || run.Memory.Definitions.TryGetValue(symbol, out value))
+            return value;
+
+        value = Evaluate(symbol.Body, Frame.Empty);
+
+        // Cases are counted for each claim, and the members of a domain may have scopes of their own.
+        // Nor may one claim's time limit leave a later one unknown.
+        bool isPlain = value.Support.Scope.Count == 0 && symbol.Body.Sort is not DomainSort;
+        if (isPlain && !run.Cancellation.IsCancellationRequested)
+            run.Memory.Definitions.Add(symbol, value);
+        else
+            definitions.Add(symbol, value);
+        return value;
+    }
+}
