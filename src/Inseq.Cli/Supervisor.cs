@@ -130,17 +130,17 @@ internal static class Supervisor
         {
             case InputException input:
                 call.Terminal.Tell(input.Message);
-                return call.Answer(ExitCode.BadInput, new ErrorReport(input.Cause, input.Location));
+                return call.Answer(ExitCode.BadInput, new ErrorReport(input));
 
             case SolverMissingException
             or UnauthorizedAccessException:
                 call.Terminal.Tell($"error: {error.Message}");
-                return call.Answer(ExitCode.BadInput, new ErrorReport(error.Message, location: null));
+                return call.Answer(ExitCode.BadInput, new ErrorReport(error.Message));
 
             default:
                 string fault = $"{error.Message} ({error.GetType().Name})";
                 call.Terminal.Tell($"internal error, which is a fault in inseq and no verdict: {fault}");
-                return call.Answer(ExitCode.InternalError, new ErrorReport(error.Message, location: null));
+                return call.Answer(ExitCode.InternalError, new ErrorReport(error.Message));
         }
     }
 

@@ -62,6 +62,8 @@ internal sealed class ApplyVerb : Verb
     private CodeMap ReadMap(Invocation call)
     {
         var source = new Source(call[mapExpression], "<map>");
-        return (CodeMap)Module.Evaluate(source, Sort.Map, call[imports], call.Effort);
+        var expression = MapExpression.Parse(source, call[imports], reading.CodePage(call));
+        call.Warn(expression.Warnings);
+        return expression.Evaluate(call.Effort);
     }
 }

@@ -94,9 +94,9 @@ internal sealed class CheckVerb : Verb
     private Suite ReadSuite(Invocation call)
     {
         if (call[expression] is string text)
-            return Suite.Parse(new Source(text, InputOptions.ArgumentName));
+            return Suite.Parse(new Source(text, InputOptions.ArgumentName), call[encoding]);
         if (call[paths] is [InputOptions.StandardInput])
-            return Suite.Parse(InputOptions.Open(call, InputOptions.StandardInput, call[encoding]));
+            return Suite.Parse(InputOptions.Open(call, InputOptions.StandardInput, call[encoding]), call[encoding]);
         return Suite.Load(call[paths], call[encoding]);
     }
 

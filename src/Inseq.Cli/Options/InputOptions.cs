@@ -37,6 +37,8 @@ internal sealed partial class InputOptions
         return Source.Load(file, codePage);
     }
 
+    public string? CodePage(Invocation call) => call[encoding];
+
     public Model Read(Invocation call, Argument<string> argument)
     {
         Source source = SourceOf(call, call[argument]);

@@ -3,20 +3,39 @@ using Inseq.Core;
 
 namespace Inseq.Reports;
 
-/// <summary>An error in place of an answer. It has no text, since messages go elsewhere than answers do.</summary>
-/// <param name="cause">What is wrong.</param>
-/// <param name="location">Where it is wrong, if the input was text.</param>
-public sealed class ErrorReport(string cause, Location? location) : Report
+/// <summary>
+/// An error in place of an answer. It has no text, since messages go elsewhere than answers do. Its JSON has the first
+/// error at the top, and all of them in a list.
+/// </summary>
+public sealed class ErrorReport(InputException error) : Report
 {
+    /// <summary>An error that has no place in any input.</summary>
+    public ErrorReport(string cause)
+        : this(new InputException(cause)) { }
+
     /// <inheritdoc/>
     public override void WriteText(TextWriter text) { }
 
     /// <inheritdoc/>
     protected override void WriteFields(Utf8JsonWriter json)
     {
-        json.WriteString("error", cause);
-        json.WriteString("file", location?.File);
-        json.WriteNumberOrNull("line", location?.Line);
-        json.WriteNumberOrNull("column", location?.Column);
+        WriteError(json, error);
+        json.WriteStartArray("errors");
+        foreach (InputException each in error.Errors)
+        {
+            json.WriteStartObject();
+            WriteError(json, each);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteError(Utf8JsonWriter json, InputException error)
+    {
+        json.WriteString("error", error.Cause);
+        json.WriteString("file", error.Location?.File);
+        json.WriteNumberOrNull("line", error.Location?.Line);
+        json.WriteNumberOrNull("column", error.Location?.Column);
     }
 }

@@ -21,6 +21,7 @@ internal static class ClaimJson
         json.WriteStrings("explanation", ClaimWording.Explanation(result));
         json.WriteString("file", result.File);
         json.WriteNumber("line", result.Line);
+        json.WriteStrings("restsOn", result.RestsOn.Select(ground => ground.Name));
         json.WriteEndObject();
     }
 

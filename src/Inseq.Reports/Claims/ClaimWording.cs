@@ -30,7 +30,7 @@ internal static class ClaimWording
         return $"{Wording.Count(results.Count, "claim")}: {string.Join(", ", tallies)}; {Conclusion(results)}";
     }
 
-    /// <summary>The case that decided a claim, why it is open, and what it covers.</summary>
+    /// <summary>The case that decided a claim, why it is open, what it covers, and what it rests on.</summary>
     public static List<string> Grounds(ClaimResult result)
     {
         var lines = new List<string>();
@@ -42,6 +42,8 @@ internal static class ClaimWording
         bool hasScope = result.Scope is not ("" or "computed");
         if (hasScope && result.Verdict != Verdict.Refuted)
             lines.Add(result.Scope);
+        if (result.RestsOn.Count > 0)
+            lines.Add($"rests on: {string.Join("; ", result.RestsOn)}");
         return lines;
     }
 

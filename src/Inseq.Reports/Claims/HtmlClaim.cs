@@ -50,11 +50,11 @@ internal static class HtmlClaim
     {
         // The empty text forces an end tag. A browser would take <div/> for a start tag.
         XElement figures = Tag("div", Attr("class", "exhibits"), "");
-        foreach ((string variable, object value) in result.Values)
+        foreach (CaseValue value in result.Values)
         {
             XElement? picture = PictureOfValue(value);
             if (picture is not null)
-                figures.Add(Tag("figure", Tag("figcaption", variable), picture));
+                figures.Add(Tag("figure", Tag("figcaption", value.Variable), picture));
         }
 
         foreach (Exhibit exhibit in result.Exhibits)
@@ -62,13 +62,14 @@ internal static class HtmlClaim
         return figures;
     }
 
-    private static XElement? PictureOfValue(object value) =>
-        value switch
-        {
-            Code code => CodePicture.Draw(code, run: null),
-            RegularThread thread => ThreadPicture.Draw(Run.Of(thread.Minimal(), []), marksEnd: false),
-            _ => null,
-        };
+    private static XElement? PictureOfValue(CaseValue value)
+    {
+        if (value.Code is not null)
+            return CodePicture.Draw(value.Code, run: null);
+        if (value.Thread is not null)
+            return ThreadPicture.Draw(Run.Of(value.Thread.Minimal(), []), marksEnd: false);
+        return null;
+    }
 
     private static XElement Figure(Exhibit exhibit)
     {

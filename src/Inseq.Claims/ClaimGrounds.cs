@@ -1,0 +1,16 @@
+using Inseq.Core;
+
+namespace Inseq.Claims;
+
+/// <summary>What a verdict may rest on, besides Z3 and the grounds of the searches.</summary>
+public static class ClaimGrounds
+{
+    /// <summary>A law about a map or a layout follows from an obligation for each clause.</summary>
+    public static Ground BlockLemma { get; } = new("the lemma on blocks (docs/claims.md)");
+
+    /// <summary>Unknown code has one thread in two surroundings if its start and each of its steps agree.</summary>
+    public static Ground SurroundingsLemma { get; } = new("the lemma on surroundings (docs/claims.md)");
+
+    /// <summary>The TEC maps are those that are made of swaps, flips and rev.</summary>
+    public static Ground TecMaps { get; } = new("Theorems 5 and 6, on the TEC maps (the paper)");
+}

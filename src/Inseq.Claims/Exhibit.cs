@@ -1,0 +1,41 @@
+using Inseq.Core;
+
+namespace Inseq.Claims;
+
+/// <summary>Something that shows why a claim is refuted.</summary>
+public sealed class Exhibit
+{
+    private const int StepsAtEachEnd = 10;
+    private const int EquationsShown = 30;
+
+    internal Exhibit(string caption, IReadOnlyList<string> lines)
+    {
+        Caption = caption;
+        Lines = lines;
+    }
+
+    /// <summary>What is shown, such as "it fails along this run".</summary>
+    public string Caption { get; }
+
+    /// <summary>The text below the caption, which may be none.</summary>
+    public IReadOnlyList<string> Lines { get; }
+
+    /// <summary>A thread to draw, with the steps to highlight, if there is one.</summary>
+    public Run? Run { get; private init; }
+
+    /// <summary>Code to draw, if there is any.</summary>
+    public Code? Code { get; private init; }
+
+    internal static Exhibit Of(string caption, Code code) => new(caption, [code.ToString()]) { Code = code };
+
+    internal static Exhibit Of(string caption, Run run) => new(caption, [.. run.Lines(StepsAtEachEnd)]) { Run = run };
+
+    internal static Exhibit Of(string caption, RegularThread thread)
+    {
+        IEnumerable<int> states = thread.Vertices.Take(EquationsShown);
+        List<string> lines = [.. states.Select(state => ThreadWriter.Equation(thread, state))];
+        if (thread.StateCount > EquationsShown)
+            lines.Add($"… and {Wording.Count(thread.StateCount - EquationsShown, "more equation")}");
+        return new Exhibit(caption, lines) { Run = new Run(thread, []) };
+    }
+}
