@@ -50,7 +50,21 @@ internal abstract class LiteralReader
                 support = support.Join(splices[i].Support);
             }
 
-            return new Value<T>(read(new Literal(syntax.Place.Source, syntax.Start, syntax.End, holes)), support);
+            try
+            {
+                return new Value<T>(read(new Literal(syntax.Place.Source, syntax.Start, syntax.End, holes)), support);
+            }
+            catch (InputException error) when (splices.Length > 0)
+            {
+                string values = string.Join(", ", syntax.Splices.Zip(splices, Describe).Distinct());
+                throw new InputException($"{error.Cause}, where {values}", error.Location);
+            }
+        }
+
+        private string Describe(SpliceSyntax splice, Value value)
+        {
+            string text = Tokens.OnOneLine(syntax.Place.Source.Text[splice.Start..splice.End]);
+            return $"{text} is {ValueText.Of(value)}";
         }
     }
 }

@@ -105,10 +105,7 @@ internal static class DomainFunctions
     {
         IEnumerable<Instruction> alphabet = Instruction.Alphabet(call.Int(Actions, most: MostPermutedActions), 0);
         Instruction[] acting = [.. alphabet.Where(instruction => instruction.Acts)];
-        CodeMap MapTo(Instruction[] images) =>
-            new(isAnti: false, kind => [Template.Any(kind)], acting.Zip(images, (from, to) => (from, new Code([to]))));
-
-        return EnumeratedDomain.Of(Orders([], acting).Select(MapTo));
+        return EnumeratedDomain.Of(Orders([], acting).Select(images => CodeMap.Substitution(acting.Zip(images))));
     }
 
     /// <summary>Every order of the rest, behind the instructions that are placed.</summary>

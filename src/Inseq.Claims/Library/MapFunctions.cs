@@ -100,15 +100,9 @@ internal static class MapFunctions
     /// <summary>From the outside in: rev if it is needed, then flips, then swaps.</summary>
     private static CodeMap NormalForm(Call call)
     {
-        StructuralBijection bijection = BijectionOf(F, call);
-        (IReadOnlyList<string> flips, IReadOnlyList<(string A, string B)> swaps) = bijection.NormalForm();
-
         CodeMap map = call.Get(F).IsAnti ? PaperMaps.Rev : PaperMaps.Identity;
-        map = map.After(new StructuralBijection([], bijection.FlipsOthers).Automorphism());
-        foreach (string action in flips)
-            map = map.After(PaperMaps.Flip(action));
-        foreach ((string a, string b) in swaps)
-            map = map.After(PaperMaps.Swap(a, b));
+        foreach (StructuralBijection factor in BijectionOf(F, call).Factors())
+            map = map.After(factor.Automorphism());
         return map;
     }
 }

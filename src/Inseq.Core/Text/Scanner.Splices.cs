@@ -99,7 +99,7 @@ public sealed partial class Scanner
         {
             if (TryFindSplice(Offset, out Splice splice))
             {
-                name.Append(PartOfName(splice));
+                name.Append(PartOfName(splice, continues));
                 Offset = splice.End;
             }
             else if (continues(text[Offset]))
@@ -115,11 +115,11 @@ public sealed partial class Scanner
         return name.ToString();
     }
 
-    private string PartOfName(Splice splice)
+    private string PartOfName(Splice splice, Func<char, bool> continues)
     {
         if (splice.Value is SplicedValue.Action action)
             return ActionName.Checked(action.Name, Source, splice.Start);
-        if (splice.Value is SplicedValue.Number { Value.Sign: >= 0 } number)
+        if (splice.Value is SplicedValue.Number number && (number.Value >= 0 || continues('-')))
             return Digits(number.Value);
         throw Source.Error(splice.Start, $"{splice.Value.Description} cannot be part of a name");
     }

@@ -12,7 +12,7 @@ public abstract record SplicedValue
     internal abstract string Description { get; }
 
     /// <summary>An integer: a counter or a power, or digits in a name or a longer number.</summary>
-    /// <param name="Value">The integer, which may be negative only as a factor in a map or a layout.</param>
+    /// <param name="Value">The integer. In braces it may be negative only as a factor in a map or a layout.</param>
     public sealed record Number(BigInteger Value) : SplicedValue
     {
         internal override string Description => $"the spliced number {Value.ToString(CultureInfo.InvariantCulture)}";

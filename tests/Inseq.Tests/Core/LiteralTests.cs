@@ -30,6 +30,7 @@ internal sealed partial class LiteralTests
     [TestCase("a${1}", "a1")]
     [TestCase("b${12}.set:${T}", "b12.set:T")]
     [TestCase("b${x y}", "bx y")]
+    [TestCase("b${-1}", "b-1")]
     [TestCase("b1.get", "b1.get")]
     public void An_action_fills_its_literal(string text, string name) =>
         Assert.That(Read("action", text), Is.EqualTo(name));
@@ -50,7 +51,6 @@ internal sealed partial class LiteralTests
     [TestCase("code", "/${1}", "expected an action, found the spliced number 1")]
     [TestCase("code", "/b${-1}", "-1 cannot be part of a name")]
     [TestCase("code", "/b${\t}", "control characters")]
-    [TestCase("action", "b${-1}", "-1 cannot be part of a name")]
     [TestCase("pga", "a^${w}", "expected w or ω")]
     [TestCase("thread", "a o ${S}", "not the thread S")]
     [TestCase("thread", "${D} = a o S", "not the thread D")]
