@@ -1,19 +1,42 @@
-using Inseq.Benchmarks;
+namespace Inseq.Benchmarks;
 
-// Prints the tables of docs/benchmarks.md: all of them, or those that the arguments name.
-Dictionary<string, Action> tables = new()
+/// <summary>Prints the tables of docs/benchmarks.md. Without arguments, all of them.</summary>
+internal static class Program
 {
-    ["shortest"] = ShortestBenchmark.Run,
-    ["psi"] = SearchBenchmarks.OfPsi,
-    ["jumps"] = SearchBenchmarks.OfJumps,
-    ["openfst"] = ProcessBenchmark.Run,
-};
-if (args.Except(tables.Keys).Any())
-{
-    Console.Error.WriteLine($"the tables are {string.Join(", ", tables.Keys)}");
-    return 2;
+    private static readonly OrderedDictionary<string, Action> Tables = new()
+    {
+        ["shortest"] = ShortestBenchmark.Run,
+        ["psi"] = PsiBenchmark.Run,
+        ["jumps"] = JumpsBenchmark.Run,
+        ["openfst"] = OpenFstBenchmark.Run,
+    };
+
+    private static int Main(string[] args)
+    {
+        try
+        {
+            if (args.Length == 0)
+                Print([.. Tables.Keys]);
+            else
+                Print(args);
+            return 0;
+        }
+        catch (BenchmarkException fault)
+        {
+            Console.Error.WriteLine(fault.Message);
+            return 2;
+        }
+    }
+
+    private static void Print(string[] names)
+    {
+        if (!names.All(Tables.ContainsKey))
+        {
+            string tables = string.Join(", ", Tables.Keys);
+            throw new BenchmarkException($"the tables are {tables}");
+        }
+
+        foreach (string name in names)
+            Tables[name]();
+    }
 }
-
-foreach (string name in args.Length > 0 ? args : [.. tables.Keys])
-    tables[name]();
-return 0;

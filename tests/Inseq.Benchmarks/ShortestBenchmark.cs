@@ -1,96 +1,129 @@
 using System.Diagnostics;
 using Inseq.Core;
 using Inseq.Search;
-using static Inseq.Benchmarks.Measure;
+using static Inseq.Benchmarks.Markdown;
 
 namespace Inseq.Benchmarks;
 
-/// <summary>How far the default engine reaches on two cores within ten seconds a thread, and how it compares with Z3.</summary>
+/// <summary>How far the default engine reaches within ten seconds a thread, and how it compares with Z3.</summary>
 internal static class ShortestBenchmark
 {
+    /// <summary>Leaves half a second to stop in.</summary>
+    private const double SecondsPerThread = 9.5;
+
+    private const int SecondsForZ3 = 60;
+    private const int EngineRuns = 21;
+    private const int ClimbingSteps = 5000;
+
     public static void Run()
     {
-        var random = new Random(1);
-        IEnumerable<RegularThread> Draw(int count, Func<RegularThread> draw, int least = 1, int most = int.MaxValue) =>
-            Enumerable
-                .Range(0, int.MaxValue)
-                .Select(_ => draw())
-                .Where(thread => thread.StateCount >= least && thread.StateCount <= most)
-                .Take(count);
-
-        IEnumerable<RegularThread> hard = Enumerable
-            .Range(5, 12)
-            .SelectMany(n =>
-                new[] { HardFamily.Of(1, n), HardFamily.Of(2, n), HillClimbing.Climb(2, n, 5000, default).Thread }
-            )
-            .Concat(
-                from n in Enumerable.Range(5, 12)
-                from near in Enumerable.Range(0, 4)
-                from far in Enumerable.Range(1, n - 1)
-                select Unfolding.From(0, s => Move<int>.Act((s + near) % n, s == 0 ? "b" : "a", (s + far) % n))
-            );
-
         Heading("Threads", "How many", "Target", "Proved shortest", "Widest gap", "Median time", "Longest time");
-        Reach(
-            "Up to 16 states: the families, hill-climbed, circulant and tangled",
-            "all proved",
-            hard.Concat(Draw(20_000, () => Samples.Tangled(random, 16), least: 8))
-        );
-        Reach("Random, 100 states", "95% proved", Draw(200, () => Samples.RandomMinimal(random, 100)));
-        Reach(
-            "Random, 1,000 states",
-            "80% proved, the rest within 1%",
-            Draw(200, () => Samples.RandomMinimal(random, 1000))
-        );
-        Reach("Random, 100,000 states", "within 1%", Draw(5, () => Samples.RandomMinimal(random, 100_000)));
-        Reach(
-            "if/while programs, 100 to 1,000 states",
-            "within 2%",
-            Draw(100, () => Samples.Structured(random, random.Next(100, 1100)), 100, 1000)
-        );
-        Reach(
-            "Dense tests, 100 to 1,000 states",
-            "within 2%",
-            Draw(20, () => Samples.DenseTests(random, random.Next(110, 1200)), 100, 1000)
-        );
-        Reach("Z_6 to Z_8 with their registers", "within 2%", Enumerable.Range(6, 3).Select(Samples.Z));
-        Console.WriteLine($"\nThe process peaked at {Process.GetCurrentProcess().PeakWorkingSet64 >> 20:N0} MB.");
+        ReachOnEachKind();
+        Console.WriteLine($"\nThe process peaked at {Memory(Process.GetCurrentProcess().PeakWorkingSet64 >> 20)}.");
 
-        // One random thread of each size, until Z3 needs more than a minute.
         Heading("States", "Z3 engine", "Default engine", "Ratio");
-        for (int n = 8; ; n++)
+        AgainstZ3();
+    }
+
+    /// <summary>All kinds draw from one seeded source, so changing a row changes the threads after it.</summary>
+    private static void ReachOnEachKind()
+    {
+        var random = new Random(1);
+        var tangled = Draw(20_000, () => Samples.Tangled(random, 16), leastStates: 8);
+        var small = Hard().Concat(Circulant()).Concat(tangled);
+        Reach("Up to 16 states: the families, hill-climbed, circulant and tangled", "all proved", small);
+
+        var hundred = Draw(200, () => Samples.RandomMinimal(random, 100));
+        Reach("Random, 100 states", "95% proved", hundred);
+
+        var thousand = Draw(200, () => Samples.RandomMinimal(random, 1000));
+        Reach("Random, 1,000 states", "80% proved, the rest within 1%", thousand);
+
+        var huge = Draw(5, () => Samples.RandomMinimal(random, 100_000));
+        Reach("Random, 100,000 states", "within 1%", huge);
+
+        var structured = Draw(100, () => Samples.Structured(random, random.Next(100, 1100)), 100, 1000);
+        Reach("if/while programs, 100 to 1,000 states", "within 2%", structured);
+
+        var dense = Draw(20, () => Samples.DenseTests(random, random.Next(110, 1200)), 100, 1000);
+        Reach("Dense tests, 100 to 1,000 states", "within 2%", dense);
+
+        Reach("Z_6 to Z_8 with their registers", "within 2%", [Samples.Z(6), Samples.Z(7), Samples.Z(8)]);
+    }
+
+    private static IEnumerable<RegularThread> Hard()
+    {
+        for (int n = 5; n <= 16; n++)
         {
-            var thread = Samples.RandomMinimal(new Random(n), n);
-            var (result, slow) = Within(60, effort =>
-                ShortestProgram.Find(thread, new ShortestOptions { Engine = Engine.Z3 }, effort)
-            );
-            double fast = Median(21, () => Timed(() => ShortestProgram.Find(thread)).Seconds);
-            Row(
-                n,
-                result.IsOptimal && slow < 60 ? Time(slow) : "over 60 s",
-                Time(fast),
-                slow < 60 ? $"{slow / fast:N0}" : ""
-            );
-            if (slow >= 60)
-                return;
+            yield return HardFamily.Of(1, n);
+            yield return HardFamily.Of(2, n);
+            yield return HillClimbing.Climb(2, n, ClimbingSteps, CancellationToken.None).Thread;
+        }
+    }
+
+    private static IEnumerable<RegularThread> Circulant()
+    {
+        for (int n = 5; n <= 16; n++)
+        {
+            for (int near = 0; near < 4; near++)
+            {
+                for (int far = 1; far < n; far++)
+                    yield return Samples.Circulant(n, near, far);
+            }
+        }
+    }
+
+    /// <summary>Draws until that many threads have had a size in the range.</summary>
+    private static IEnumerable<RegularThread> Draw(
+        int count,
+        Func<RegularThread> draw,
+        int leastStates = 1,
+        int mostStates = int.MaxValue
+    )
+    {
+        int drawn = 0;
+        while (drawn < count)
+        {
+            RegularThread thread = draw();
+            if (thread.StateCount < leastStates || thread.StateCount > mostStates)
+                continue;
+            drawn++;
+            yield return thread;
         }
     }
 
     private static void Reach(string name, string target, IEnumerable<RegularThread> threads)
     {
-        var runs = threads
-            .Select(thread => Within(9.5, effort => ShortestProgram.Find(thread, effort: effort)))
-            .Select(run => (Gap: (double)run.Result.Program.Length / run.Result.LowerBound - 1, run.Seconds))
-            .OrderBy(run => run.Seconds)
-            .ToArray();
-        Row(
-            name,
-            $"{runs.Length:N0}",
-            target,
-            $"{runs.Count(run => run.Gap == 0):N0}",
-            $"{runs.Max(run => run.Gap) * 100:0.##}%",
-            Time(runs[runs.Length / 2].Seconds),
-            Time(runs[^1].Seconds)
-        );
+        var gaps = new List<double>();
+        var times = new List<double>();
+        foreach (RegularThread thread in threads)
+        {
+            var run = Timing.Within(SecondsPerThread, effort => ShortestProgram.Find(thread, effort: effort));
+            gaps.Add(((double)run.Result.Program.Length / run.Result.LowerBound) - 1);
+            times.Add(run.Seconds);
+        }
+
+        int proved = gaps.Count(gap => gap == 0);
+        string widestGap = $"{gaps.Max() * 100:0.##}%";
+        Row(name, $"{gaps.Count:N0}", target, $"{proved:N0}", widestGap, Time(Timing.Median(times)), Time(times.Max()));
+    }
+
+    /// <summary>One random thread of each size, until Z3 runs out of time.</summary>
+    private static void AgainstZ3()
+    {
+        var byZ3 = new ShortestOptions { Engine = Engine.Z3 };
+        for (int n = 8; ; n++)
+        {
+            RegularThread thread = Samples.RandomMinimal(new Random(n), n);
+            var z3 = Timing.Within(SecondsForZ3, effort => ShortestProgram.Find(thread, byZ3, effort));
+            double engine = Timing.MedianSeconds(EngineRuns, () => ShortestProgram.Find(thread));
+            if (!z3.Result.IsOptimal || z3.Seconds >= SecondsForZ3)
+            {
+                Row($"{n}", $"over {SecondsForZ3} s", Time(engine), "");
+                return;
+            }
+
+            Row($"{n}", Time(z3.Seconds), Time(engine), $"{z3.Seconds / engine:N0}");
+        }
     }
 }
