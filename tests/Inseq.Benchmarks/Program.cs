@@ -1,6 +1,6 @@
 namespace Inseq.Benchmarks;
 
-/// <summary>Prints the tables of docs/benchmarks.md. Without arguments, all of them.</summary>
+/// <summary>Prints the tables of docs/benchmarks.md. Without arguments, all but that of release.</summary>
 internal static class Program
 {
     private static readonly OrderedDictionary<string, Action> Tables = new()
@@ -15,7 +15,9 @@ internal static class Program
     {
         try
         {
-            if (args.Length == 0)
+            if (args is ["release", .. var options])
+                ReleaseBenchmark.Run(ReleaseOptions.Parse(options));
+            else if (args.Length == 0)
                 Print([.. Tables.Keys]);
             else
                 Print(args);
@@ -33,7 +35,7 @@ internal static class Program
         if (!names.All(Tables.ContainsKey))
         {
             string tables = string.Join(", ", Tables.Keys);
-            throw new BenchmarkException($"the tables are {tables}");
+            throw new BenchmarkException($"the tables are {tables}; or, by itself, {ReleaseOptions.Synopsis}");
         }
 
         foreach (string name in names)
