@@ -134,6 +134,8 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
         Sort sort = expressions[0].Sort;
         if (sort.Fits(Sort.Thread) && Array.Exists(expressions, expression => expression.Sort == Sort.Thread))
             sort = Sort.Thread;
-        return (sort, Array.ConvertAll(expressions, expression => Convert(expression, sort)));
+        bool areAlike = Array.TrueForAll(expressions, expression => expression.Sort.Fits(sort));
+        BoundExpression[] converted = Array.ConvertAll(expressions, expression => Convert(expression, sort));
+        return (areAlike ? sort : Sort.Unknown, converted);
     }
 }

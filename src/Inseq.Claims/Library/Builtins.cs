@@ -5,20 +5,23 @@ internal static class Builtins
 {
     public static BuiltinLoad Load { get; } = new();
 
-    /// <summary>Where functions share a name, a call takes the first that its arguments fit.</summary>
-    public static Builtin[] All { get; } =
+    /// <summary>The built-ins under the headings of the manual.</summary>
+    public static BuiltinTopic[] Topics { get; } =
     [
-        Load,
-        .. NumberFunctions.All(),
-        .. CodeFunctions.All(),
-        .. PgaFunctions.All(),
-        .. ThreadFunctions.All(),
-        .. ServiceFunctions.All(),
-        .. MapFunctions.All(),
-        .. LawFunctions.All(),
-        .. SearchFunctions.All(),
-        .. DomainFunctions.All(),
+        new("Numbers and truth", NumberFunctions.All()),
+        new("Code", CodeFunctions.All()),
+        new("PGA terms", PgaFunctions.All()),
+        new("Threads", ThreadFunctions.All()),
+        new("Services", ServiceFunctions.All()),
+        new("Maps and layouts", MapFunctions.All()),
+        new("Laws for all sizes", LawFunctions.All()),
+        new("Searches", SearchFunctions.All()),
+        new("Domains", DomainFunctions.All()),
+        new("Files", [Load]),
     ];
+
+    /// <summary>Where functions share a name, a call takes the first that its arguments fit.</summary>
+    public static Builtin[] All { get; } = [.. Topics.SelectMany(topic => topic.Builtins)];
 
     public static IEnumerable<string> Names => All.Select(builtin => builtin.Name);
 
@@ -28,3 +31,5 @@ internal static class Builtins
 
     private static Builtin[] Named(string name) => Array.FindAll(All, builtin => builtin.Name == name);
 }
+
+internal sealed record BuiltinTopic(string Title, Builtin[] Builtins);
