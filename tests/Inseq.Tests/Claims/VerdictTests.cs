@@ -1,16 +1,15 @@
 using Inseq.Claims;
 using static Inseq.Claims.Verdict;
+using static Inseq.Tests.OneClaim;
 
 namespace Inseq.Tests;
 
-internal sealed class ClaimTests : Workspace
+/// <summary>The verdict of each form of claim.</summary>
+internal sealed class VerdictTests
 {
     private const string Open = "(pi(1, use(thread { P = s.push:1 o P }, s, stack), budget = 10) == D)",
         Sampled = "(sample 5 n in 1..9: n > 0)",
         Enumerated = "(forall n in 1..9: n > 0)";
-
-    public static ClaimResult Check(string claim, CheckOptions options = null) =>
-        Suite.Parse(new Source(claim)).Check(options).Single();
 
     [TestCase("1 + 2 * 3 == 7 and 2 ^ 3 ^ 2 == 512 and 10 - 3 - 2 == 5 and -2 ^ 2 == -4", Proved)]
     [TestCase(
@@ -90,43 +89,6 @@ internal sealed class ClaimTests : Workspace
     public void A_claim_gets_the_verdict_that_its_evidence_bears(string claim, Verdict verdict) =>
         Assert.That(Check(claim).Verdict, Is.EqualTo(verdict));
 
-    [TestCase("forall n in 1..5: psi(2, n) <= 2 * n", "n = 3")]
-    [TestCase("forall m in 1..9: forall n in 1..9: m * n != 12", "m = 2, n = 6")]
-    [TestCase("forall x in 1..2: forall x in 5..6: x < 6", "x = 1, x' = 6")]
-    [TestCase("forall X in codes(2, 3): is_program(X)", "X = /a")]
-    [TestCase("forall P in threads(1, 3): is_finite(P)", "P = P0 = a o P0")]
-    [TestCase("sample 100 n in 1..1000000: n < 777", "n = 777")]
-    [TestCase("sample 100 X in codes(3, 50): length(X) < 3", "X = !;!;!")]
-    [TestCase("sample 100 X in programs(2, 50), j in 1..length(X): j < 2", "X = !;!, j = 2")]
-    [TestCase("sample 100 P in threads(1, 30): is_finite(P)", "P = P0 = a o P0")]
-    public void A_counterexample_is_a_smallest_one(string claim, string values) =>
-        Assert.That(
-            string.Join(", ", Check(claim).Case.Select(entry => $"{entry.Key} = {entry.Value}")),
-            Is.EqualTo(values)
-        );
-
-    [Test]
-    public void Samples_follow_the_seed()
-    {
-        string Scope(int seed) =>
-            Check("sample 1000 n in 1..100: n != 50", new CheckOptions { Seed = seed }).Scope.Split(',')[0];
-        string first = Scope(1);
-        Assert.That((Scope(1) == first, Scope(2) == first), Is.EqualTo((true, false)));
-    }
-
-    [TestCase("forall X in codes(actions = 2, length = 3): true", "X in codes(actions = 2, length = 3): 8,420 cases")]
-    [TestCase("forall m in 1..3: forall n in 1..m: true", "m in 1..3: 3 cases; n in 1..m: 6 cases")]
-    [TestCase("preserves(h)", "all sizes, by 10 obligations")]
-    public void The_scope_says_what_was_covered(string claim, string scope) =>
-        Assert.That(Check(claim).Scope, Is.EqualTo(scope));
-
-    [Test]
-    public void A_temporal_failure_is_a_lasso_with_positions() =>
-        Assert.That(
-            Check(@"code { /b; +/a; \#1; ! } |= AF terminated").Exhibits.Single().Lines,
-            Is.EqualTo(new[] { "1. position 1  b  true", "2. position 2  a  true", "and so on forever, from step 2" })
-        );
-
     [TestCase("forall n in 1..100000000000: n > 0")]
     [TestCase("not (exists n in 1..100000000000: n < 0)")]
     [TestCase("sample 1000000000 n in 1..9: n > 0")]
@@ -151,89 +113,4 @@ internal sealed class ClaimTests : Workspace
                 .Select(result => result.Verdict),
             Is.EqualTo(new[] { Unknown, Proved })
         );
-
-    [TestCase("lenght(code { ! }) == 1", 1, "did you mean 'length'")]
-    [TestCase("let f(x) = lenght(x)  true", 12, "did you mean 'length'")]
-    [TestCase("let Prog = S  let f(P) = states(P)  f(Prgo) == 1", 39, "did you mean 'Prog'")]
-    [TestCase("length(S) == 1", 8, "expected code, found a thread")]
-    [TestCase("psi(2) == 1", 1, "n is missing")]
-    [TestCase("forall X in codes(action = 1, length = 1): true", 13, "did you mean 'actions'")]
-    [TestCase("1 + 1", 3, "expected a statement, found a number")]
-    [TestCase("1 = 1", 3, "equality is written ==")]
-    [TestCase("1 < 2 < 3", 7, "do not chain")]
-    [TestCase("code { /a;; } == S", 11, "semicolon")]
-    [TestCase("code { /a == S", 6, "not closed")]
-    [TestCase("code { ! } < code { ! }", 12, "does not apply to code")]
-    [TestCase("forall n in 3: true", 13, "expected a domain")]
-    [TestCase("S |= AG terminatd", 9, "did you mean 'terminated'")]
-    [TestCase("let x = 1  let x = 2  true", 16, "already defined")]
-    [TestCase("use(S, s, stack) == S", 21, "only pi can be taken")]
-    [TestCase("load(\"missing.code\") == S", 6, "no such file")]
-    [TestCase("forall n in 1..0: true", 1, "no case at all")]
-    [TestCase("forall n in 1..3: forall m in 1..0: true", 19, "no case at all")]
-    [TestCase("exists n in 1..3, m in 1..0: true", 1, "no case at all")]
-    [TestCase("sample 9 n in 1..0: true", 1, "no case at all")]
-    [TestCase("forall X in every_code, k in 1..0: at(X, k) == at(X, k)", 1, "no case at all")]
-    [TestCase("sample 9 n in integers: true", 1, "endless domain")]
-    [TestCase("1 / 0 == 0", 3, "division by zero")]
-    [TestCase("sample 9 n in 0..0: 1 / n == 0", 23, "division by zero")]
-    [TestCase("2 ^ 99999999999 > 0", 3, "past the limit")]
-    [TestCase("psi(0, 1) == 0", 1, "k must be from 1")]
-    [TestCase("code { /#${0} } == S", 1, "at least 1")]
-    public void An_error_names_the_column_and_the_cause(string claim, int column, string cause)
-    {
-        var error = Assert.Throws<InputException>(() => Check(claim));
-        Assert.That(error.Cause, Does.Contain(cause));
-        Assert.That(error.Location.Column, Is.EqualTo(column));
-    }
-
-    [TestCase("", "(", "")]
-    [TestCase("", "not ", "true")]
-    [TestCase("", "1 + ", "1 > 0")]
-    [TestCase("", "true implies ", "true")]
-    [TestCase("S |= ", "AG ", "true")]
-    [TestCase("S |= (", "true and ", "true)")]
-    public void Deep_nesting_is_refused(string start, string repeated, string end) =>
-        Assert.That(
-            Inseq("check", "-e", start + string.Concat(Enumerable.Repeat(repeated, 1_000_000)) + end),
-            Has.Property("Exit").EqualTo(2).And.Property("Error").Contains("nest")
-        );
-
-    [Test]
-    public void The_whole_file_is_checked_before_anything_runs() =>
-        Assert.That(
-            Inseq("check", Write("a.inseq", "claim \"fine\": true\nclaim \"ill-typed\": 1")),
-            Has.Property("Out").Empty.And.Property("Error").Contains("a.inseq:2:20: error")
-        );
-
-    [Test]
-    public void Imports_bring_definitions_and_no_claims()
-    {
-        Directory.CreateDirectory(In("lib"));
-        Write("lib/x.pga", "(a)^w");
-        Write("lib/base.inseq", "let X = load(\"x.pga\")\nclaim \"not run\": false");
-        Write("lib/more.inseq", "import \"base.inseq\"\nlet n = states(X)");
-        var results = Suite
-            .Load([
-                Write(
-                    "main.inseq",
-                    "import \"lib/more.inseq\"\nimport \"lib/base.inseq\"\nclaim \"one\": n == states(X) and n == 1"
-                ),
-            ])
-            .Check();
-        Assert.That(
-            results.Select(result => (result.Name, result.Verdict, result.Line)),
-            Is.EqualTo(new[] { ("one", Proved, 3) })
-        );
-    }
-
-    [Test]
-    public void An_import_cycle_is_refused()
-    {
-        Write("b.inseq", "import \"./a.inseq\"");
-        Assert.That(
-            () => Suite.Load([Write("a.inseq", "import \"b.inseq\"")]),
-            Throws.TypeOf<InputException>().With.Message.Contains("b.inseq:1:8: error: the imports form a cycle")
-        );
-    }
 }

@@ -1,0 +1,56 @@
+using Inseq.Claims;
+using static Inseq.Claims.Verdict;
+using static Inseq.Tests.OneClaim;
+
+namespace Inseq.Tests;
+
+/// <summary>A name or a splice means what the user wrote, whatever else is spelt the same.</summary>
+internal sealed class NameTests
+{
+    private static readonly string[] TakenNames = ["a", "g", "rev", "S", "k", "t", "o", "stack", "length", "x", "_"];
+
+    [TestCase("let step(x) = post(S, x, D)  step(NAME) == thread { P = S <| \"NAME\" |> D }")]
+    [TestCase("let step(x) = post(S, x, D)  let pass(y) = step(y)  pass(NAME) == post(S, \"NAME\", D)")]
+    [TestCase("let starts(P, x) = P |= does(x)  starts(code { /\"NAME\" }, NAME)")]
+    [TestCase("let test(x) = code { +/${x} }  test(NAME) == code { +/\"NAME\" }")]
+    [TestCase("let v = \"NAME\"  map { /${v} -> #, _ -> _ }(code { /\"NAME\"; /other }) == code { #; /other }")]
+    [TestCase("let v = \"NAME\"  map { /a -> /${v}, _ -> _ }(code { /other }) == code { /\"NAME\" }")]
+    [TestCase("let v = \"NAME\"  layout { S -> !, D -> #, a -> /${v} }(code { /other }) == code { /\"NAME\"; # }")]
+    [TestCase("let v = \"NAME\"  thread { P = ${v} o S } == power(v, 1, S)")]
+    public void An_action_may_have_any_name(string claim)
+    {
+        foreach (string name in TakenNames)
+        {
+            string text = claim.Replace("NAME", name);
+            Assert.That(Check(text).Verdict, Is.EqualTo(Proved), text);
+            Assert.That(WarningsOn(text), Is.Empty, text);
+        }
+    }
+
+    [TestCase("let both(x) = x(code { ! }) ++ code { /${x} }  both(h) == code { !; #; #; /h }")]
+    [TestCase("let n = 1  let f(x) = x + n  forall n in 5..5: f(n) == 6")]
+    [TestCase("let f(x) = exists y in 1..3: y > x  forall y in 1..2: f(y)")]
+    [TestCase("let hidden = \"other\"  power(hidden, 1, S) == power(other, 1, S)")]
+    public void A_name_is_resolved_where_it_is_written(string claim) =>
+        Assert.That(Check(claim).Verdict, Is.AnyOf(Proved, Bounded));
+
+    [TestCase("forall a in 1..2: power(a, a, S) == power(\"a\", a, S)")]
+    [TestCase("let f(a) = power(a, a, S)  f(2) == code { /a; /a; ! }")]
+    [TestCase("let f(x) = power(x, 1, S)  forall n in 1..2: f(n) == code { /n; ! }")]
+    public void A_number_whose_name_is_read_as_an_action_gets_a_warning(string claim)
+    {
+        Assert.That(Check(claim).Verdict, Is.AnyOf(Proved, Bounded));
+        Assert.That(WarningsOn(claim), Has.One.Contains("is a number, but an action is needed here"));
+    }
+
+    [TestCase("ends == antiEnds and not is_anti(antiEnds)", Proved)]
+    [TestCase("(distinct f in [ends, antiEnds]: f) == 1", Bounded)]
+    [TestCase("identity == antimap { _ -> _ }", Refuted)]
+    public void Maps_are_equal_if_they_agree_on_all_code(string claim, Verdict verdict)
+    {
+        string[] kinds = [@"/a", @"+/a", @"-/a", @"\a", @"+\a", @"-\a", @"/#k", @"\#k", "!"];
+        string clauses = string.Concat(kinds.Select(kind => $"{kind} -> #; #, ")) + "# -> #";
+        string text = $"let ends = map {{ {clauses} }}  let antiEnds = antimap {{ {clauses} }}\n{claim}";
+        Assert.That(Check(text).Verdict, Is.EqualTo(verdict));
+    }
+}

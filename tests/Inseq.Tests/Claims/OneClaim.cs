@@ -1,0 +1,15 @@
+using Inseq.Claims;
+
+namespace Inseq.Tests;
+
+/// <summary>Checks text that holds one claim.</summary>
+internal static class OneClaim
+{
+    public static ClaimResult Check(string claim, CheckOptions options = null) =>
+        Suite.Parse(new Source(claim)).Check(options).Single();
+
+    public static string CaseOf(string claim, CheckOptions options = null) =>
+        string.Join(", ", Check(claim, options).Case.Select(entry => $"{entry.Key} = {entry.Value}"));
+
+    public static string[] WarningsOn(string text) => [.. Suite.Parse(new Source(text)).Warnings];
+}
