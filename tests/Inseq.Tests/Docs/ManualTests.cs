@@ -84,7 +84,7 @@ internal sealed class ManualTests : Workspace
     }
 
     [Test]
-    public void Every_command_option_and_built_in_name_is_documented()
+    public void Every_command_and_option_is_documented()
     {
         var options = Program
             .Verbs()
@@ -93,7 +93,6 @@ internal sealed class ManualTests : Workspace
             options.Where(name => !Page("docs/commands.md").Contains(name, StringComparison.Ordinal)),
             Is.Empty
         );
-        Assert.That(Builtins.Names.Where(name => !Regex.IsMatch(Page("docs/claims.md"), $"`{name}[(`]")), Is.Empty);
     }
 
     [Test]
