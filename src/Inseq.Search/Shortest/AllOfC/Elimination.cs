@@ -68,6 +68,7 @@ internal sealed class Elimination
         Table smaller = joined.Without(slot, relaxation.CostIfClear(slot), Relaxation.CostIfSet(slot));
         order.Add(new EliminationStep(slot, Dropped: false));
         ReplaceBucket(slot, [smaller]);
+        Enqueue(smaller.Scope);
     }
 
     /// <summary>Null if a join would be too large.</summary>
@@ -107,9 +108,10 @@ internal sealed class Elimination
         Table[] smaller = [.. buckets[slot].Select(table => table.Without(slot, costIfClear: 0, costIfSet: 0))];
         order.Add(new EliminationStep(slot, Dropped: true));
         ReplaceBucket(slot, smaller);
+        Enqueue(SlotsOf(smaller));
     }
 
-    private void ReplaceBucket(Slot slot, Table[] tables)
+    private void ReplaceBucket(Slot slot, ReadOnlySpan<Table> tables)
     {
         buckets.Remove(slot);
         foreach (Table table in tables)
@@ -117,8 +119,6 @@ internal sealed class Elimination
             buckets.Add(table);
             rowsKept += table.Rows.Length;
         }
-
-        Enqueue(SlotsOf(tables));
     }
 
     private void Enqueue(IEnumerable<Slot> slots)

@@ -75,8 +75,10 @@ internal readonly struct TableJoin
         for (int i = 0; i < keys.Length; i++)
         {
             ulong key = table.Rows[i].Key;
+            ulong rearranged = 0;
             for (int bit = 0; bit < places.Length; bit++)
-                keys[i] |= ((key >> bit) & 1) << places[bit];
+                rearranged |= ((key >> bit) & 1) << places[bit];
+            keys[i] = rearranged;
         }
 
         return keys;
@@ -96,13 +98,18 @@ internal readonly struct TableJoin
         }
     }
 
-    private Chain PartnersOf(Table.Row leftRow) => chains.GetValueOrDefault(leftRow.Key & sharedVariables);
+    /// <summary>The rows that agree with a row of the left table. The chain may be empty.</summary>
+    private Chain PartnersOf(ulong leftKey)
+    {
+        chains.TryGetValue(leftKey & sharedVariables, out Chain partners);
+        return partners;
+    }
 
     private long CountCombinations()
     {
         long count = 0;
         foreach (Table.Row row in left.Rows)
-            count += PartnersOf(row).Count;
+            count += PartnersOf(row.Key).Count;
         return count;
     }
 
@@ -115,7 +122,7 @@ internal readonly struct TableJoin
         for (int i = 0; i < leftRows.Length; i++)
         {
             Table.Row row = leftRows[i];
-            Chain partners = PartnersOf(row);
+            Chain partners = PartnersOf(row.Key);
             int j = partners.Last;
             for (int taken = 0; taken < partners.Count; taken++)
             {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Inseq.Core;
 
 namespace Inseq.Search;
@@ -57,6 +58,7 @@ internal sealed class Windows
     public int FarArm(int test) => index.PairOfSuccessors(test);
 
     /// <summary>The letters s m o can be the window of both s and o. They count for the lesser.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)] // Gaps is the inner loop of the annealer.
     public bool RepeatsTwin(int test, bool[] values)
     {
         int twin = FarEnd(test, values);
@@ -96,6 +98,7 @@ internal sealed class Windows
     /// <summary>How many gaps the pair has under these values. The manual calls that g.</summary>
     public int Gaps(int pair, bool[] values)
     {
+        int u = Pairs[pair].U;
         int armsFromU = 0;
         int armsFromV = 0;
         int forBasicStates = 0;
@@ -110,7 +113,7 @@ internal sealed class Windows
             if (RepeatsTwin(state, values))
                 continue;
             int arms = Bit(NearArm(state, values) == pair) + Bit(FarArm(state) == pair);
-            if (Middle(state, values) == Pairs[pair].U)
+            if (Middle(state, values) == u)
                 armsFromU += arms;
             else
                 armsFromV += arms;
