@@ -10,7 +10,4 @@ public static class ShortestGrounds
 
     /// <summary>A register is of use only if it is both set and read.</summary>
     public static Ground RegisterLemma { get; } = new("Lemma 3 on useful registers (docs/shortest.md)");
-
-    /// <summary>Code in C_k has the a-n-property only up to a certain n.</summary>
-    public static Ground DepthLemmas { get; } = new("Lemmas A and B on the depth in C_k (docs/jumps.md)");
 }

@@ -38,7 +38,8 @@ public sealed record ShortestResult
 
     /// <summary>
     /// What <see cref="LowerBound"/>, or <see cref="IsImpossible"/>, relies on beyond plain computation: lemmas from
-    /// <see cref="ShortestGrounds"/>, and <see cref="Ground.Z3"/>. The program rests on nothing, as it is replayed.
+    /// <see cref="ShortestGrounds"/>, <see cref="JumpGrounds.Theorem"/>, and <see cref="Ground.Z3"/>. The program rests
+    /// on nothing, as it is replayed.
     /// </summary>
     public IReadOnlyList<Ground> RestsOn { get; internal init; } = [];
 

@@ -26,7 +26,7 @@ internal sealed class DepthEngine : IShortestEngine
 
             string property = $"{ThreadWriter.Name(state)} has the {ActionName.Spell(action)}-{n}-property";
             string limit = $"C_{k} reaches depth {JumpBound.LargestDepth(k)} at most";
-            bounds.RuleOut($"{property}, and {limit}", ShortestGrounds.DepthLemmas);
+            bounds.RuleOut($"{property}, and {limit}", JumpGrounds.Theorem);
             return;
         }
     }

@@ -59,9 +59,9 @@ internal sealed class ShortestGroundsTests
     }
 
     [Test]
-    public void None_at_any_length_rests_on_the_depth_lemmas([Values] Engine engine)
+    public void None_at_any_length_rests_on_the_theorem_on_jumps([Values] Engine engine)
     {
         var set = new InstructionSet { MaxJump = 2 };
-        Assert.That(GroundsFor(Samples.Z(3), set, engine), Is.EqualTo(new[] { DepthLemmas }));
+        Assert.That(GroundsFor(Samples.Z(3), set, engine), Is.EqualTo(new[] { JumpGrounds.Theorem }));
     }
 }
