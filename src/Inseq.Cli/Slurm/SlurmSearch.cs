@@ -21,7 +21,7 @@ internal sealed class SlurmSearch(int k, int n, string stateFolder, string[] use
     /// <summary>Submits both jobs and, if asked, waits until the merge has ended.</summary>
     public Submission Submit(int shards, bool wait, CancellationToken cancellation)
     {
-        Limits.Require(shards, GraphSearch.PartsFor(n), "the number of shards for this search");
+        Limits.Require(shards, PsiParts.CountFor(n), "the number of shards for this search");
 
         // Slurm reads % and \ in the name of a log, and has an escape only for the first.
         if (Folder.Contains('\\'))
