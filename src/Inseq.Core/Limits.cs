@@ -1,6 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Inseq.Core;
 
 /// <summary>The sizes past which input is refused, rather than left to exhaust the stack or the heap.</summary>
+[Experimental(Plumbing.Id)]
 public static class Limits
 {
     /// <summary>The most states that a thread may have.</summary>

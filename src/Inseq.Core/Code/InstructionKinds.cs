@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using static Inseq.Core.InstructionKind;
 
 namespace Inseq.Core;
 
 /// <summary>What each kind of instruction looks like, and where it sends control.</summary>
+[Experimental(Plumbing.Id)]
 public static class InstructionKinds
 {
     /// <summary>The ten kinds, in the order of their values.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using QuikGraph.Algorithms.Search;
 using QuikGraph.Predicates;
 
@@ -13,6 +14,7 @@ namespace Inseq.Core;
 /// <para>Invariant: the subformula in hand is explained at the state where the run so far ends.</para>
 /// <para>Cost: O(n) for each operator, on a thread of n states.</para>
 /// </remarks>
+[Experimental(Plumbing.Id)]
 public sealed class Explanation
 {
     private readonly ModelChecker checker;

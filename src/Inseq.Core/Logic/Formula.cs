@@ -7,6 +7,7 @@ namespace Inseq.Core;
 /// knows, and the methods define the others by them. S and D step to themselves, so every path is endless.
 /// </summary>
 [SuppressMessage("Naming", "CA1716", Justification = "The operators have their names from logic.")]
+[Experimental(Plumbing.Id)]
 public abstract record Formula
 {
     private Formula() { }

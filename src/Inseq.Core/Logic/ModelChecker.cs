@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Inseq.Core;
 
@@ -13,6 +14,7 @@ namespace Inseq.Core;
 /// </remarks>
 /// <param name="thread">The thread that the formulas are about.</param>
 /// <param name="cancellation">Stops the labelling.</param>
+[Experimental(Plumbing.Id)]
 public sealed class ModelChecker(RegularThread thread, CancellationToken cancellation = default)
 {
     private readonly Predecessors predecessors = new(thread);

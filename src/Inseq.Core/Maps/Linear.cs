@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text;
 
@@ -7,6 +8,7 @@ namespace Inseq.Core;
 /// <param name="Constant">The value when both variables are 0.</param>
 /// <param name="First">The coefficient of k or t.</param>
 /// <param name="Second">The coefficient of f.</param>
+[Experimental(Plumbing.Id)]
 public readonly record struct Linear(long Constant, long First = 0, long Second = 0)
 {
     /// <summary>Whether it depends on neither variable.</summary>

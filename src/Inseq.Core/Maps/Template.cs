@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Inseq.Core;
 
 /// <summary>
@@ -7,6 +9,7 @@ namespace Inseq.Core;
 /// <param name="Kind">The kind of instruction.</param>
 /// <param name="Action">The action of a basic or test instruction, or null for the one that the clause matched.</param>
 /// <param name="Counter">The counter of a jump.</param>
+[Experimental(Plumbing.Id)]
 public readonly record struct Template(InstructionKind Kind, string? Action = null, Linear Counter = default)
 {
     /// <summary>The name that stands for any action.</summary>

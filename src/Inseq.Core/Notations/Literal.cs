@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Inseq.Core;
 
 /// <summary>
@@ -19,6 +21,7 @@ namespace Inseq.Core;
 /// <param name="start">The offset after the opening brace.</param>
 /// <param name="end">The offset of the closing brace.</param>
 /// <param name="splices">The splices between them, from left to right. None stands in quotes or a comment.</param>
+[Experimental(Plumbing.Id)]
 public sealed class Literal(Source source, int start, int end, IReadOnlyList<Splice> splices)
 {
     /// <summary>Reads the <c>code</c> notation.</summary>

@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.RegularExpressions;
 
 namespace Inseq.Core;
 
 /// <summary>Tells a text's notation from its file name, or else from signs that only one notation has.</summary>
+[Experimental(Plumbing.Id)]
 public static partial class NotationDetection
 {
     // Only so many characters are looked at, so that a large file is not scanned twice.

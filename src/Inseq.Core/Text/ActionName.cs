@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
 namespace Inseq.Core;
 
 /// <summary>Which names an action may have, and when one needs quotes.</summary>
+[Experimental(Plumbing.Id)]
 public static class ActionName
 {
     private const string Rule = "an action's name cannot be empty or hold control characters";

@@ -1,9 +1,12 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Inseq.Core;
 
 /// <summary>
 /// Writes a file whole or not at all, so that a kill or a full disk leaves the old contents. The text goes to a draft
 /// beside the file, which is then renamed.
 /// </summary>
+[Experimental(Plumbing.Id)]
 public static class AtomicFile
 {
     private const int BufferSize = 1 << 16;

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Inseq.Core;
 
 /// <summary>
@@ -5,6 +7,7 @@ namespace Inseq.Core;
 /// expects next. The scanner skips blank space and comments, and sees typographic minus signs, slashes and quotes as
 /// their plain forms everywhere but inside quoted text.
 /// </summary>
+[Experimental(Plumbing.Id)]
 public sealed partial class Scanner
 {
     private readonly string text;

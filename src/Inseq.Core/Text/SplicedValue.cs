@@ -1,9 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Numerics;
 
 namespace Inseq.Core;
 
 /// <summary>What a <see cref="Splice"/> puts into a literal.</summary>
+[Experimental(Plumbing.Id)]
 public abstract record SplicedValue
 {
     private SplicedValue() { }

@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
 namespace Inseq.Core;
 
 /// <summary>The small phrases that messages share.</summary>
+[Experimental(Plumbing.Id)]
 public static class Wording
 {
     private const int ShortName = 4;

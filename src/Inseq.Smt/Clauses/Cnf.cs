@@ -10,6 +10,7 @@ namespace Inseq.Smt;
 /// so Add(-x, -y, z) says that x and y together imply z. Cardinalities are spelt out as clauses, so that any SAT solver
 /// can be asked the same question. A question that grows too large throws <see cref="UndecidedException"/>.
 /// </summary>
+[Experimental(Plumbing.Id)]
 public sealed class Cnf
 {
     /// <summary>The literal that always holds. A clause with it is dropped.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Inseq.Core;
 
 namespace Inseq.Smt;
@@ -18,6 +19,7 @@ namespace Inseq.Smt;
 /// the width.
 /// </para>
 /// </remarks>
+[Experimental(Plumbing.Id)]
 public static class BlockLaws
 {
     private const int WidthLimit = 200;

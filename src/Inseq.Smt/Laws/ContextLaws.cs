@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Inseq.Core;
 
 namespace Inseq.Smt;
@@ -18,6 +19,7 @@ namespace Inseq.Smt;
 /// that passes control. Their size is linear in that of the surroundings.
 /// </para>
 /// </remarks>
+[Experimental(Plumbing.Id)]
 public static class ContextLaws
 {
     private const string LeftArrival = "left";

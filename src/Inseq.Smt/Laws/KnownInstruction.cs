@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using Inseq.Core;
 
 namespace Inseq.Smt;
 
 /// <summary>An instruction of some <see cref="Surroundings"/>. The distance of a jump may be a term.</summary>
+[Experimental(Plumbing.Id)]
 public sealed class KnownInstruction
 {
     private KnownInstruction(IntTerm distance, bool isObservable)

@@ -1,9 +1,13 @@
+using System.Diagnostics.CodeAnalysis;
+using Inseq.Core;
+
 namespace Inseq.Smt;
 
 /// <summary>
 /// The variables of an <see cref="Obligation"/>, and what is known of them. It never changes: each method gives a
 /// longer copy, so that several obligations can share a beginning.
 /// </summary>
+[Experimental(Plumbing.Id)]
 public sealed class Assumptions
 {
     private readonly string commands;

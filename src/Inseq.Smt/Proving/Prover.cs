@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Inseq.Core;
 
 namespace Inseq.Smt;
@@ -7,6 +8,7 @@ namespace Inseq.Smt;
 /// and no question goes to Z3 twice. A prover is for one thread at a time.
 /// </summary>
 /// <param name="cancellation">Interrupts Z3.</param>
+[Experimental(Plumbing.Id)]
 public sealed class Prover(CancellationToken cancellation)
 {
     private readonly Dictionary<string, bool> answers = [];

@@ -1,6 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
+using Inseq.Core;
+
 namespace Inseq.Smt;
 
 /// <summary>A term that is true or false. Comparisons of an <see cref="IntTerm"/> give the simplest ones.</summary>
+[Experimental(Plumbing.Id)]
 public sealed class BoolTerm : SmtTerm
 {
     private static readonly BoolTerm True = new("true");

@@ -1,8 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using Inseq.Core;
 
 namespace Inseq.Smt;
 
 /// <summary>A term whose value is an integer, of any size.</summary>
+[Experimental(Plumbing.Id)]
 public sealed class IntTerm : SmtTerm
 {
     private IntTerm(string text)

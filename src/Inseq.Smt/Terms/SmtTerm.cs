@@ -1,9 +1,13 @@
+using System.Diagnostics.CodeAnalysis;
+using Inseq.Core;
+
 namespace Inseq.Smt;
 
 /// <summary>
 /// A term of SMT-LIB: an <see cref="IntTerm"/> or a <see cref="BoolTerm"/>. It holds nothing but its text, so what is
 /// exported for another solver is exactly what Z3 reads. The two types see to it that the text is well sorted.
 /// </summary>
+[Experimental(Plumbing.Id)]
 public abstract class SmtTerm
 {
     private readonly string text;

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Inseq.Core;
 
 /// <summary>Union-find over the numbers below a count.</summary>
@@ -11,6 +13,7 @@ namespace Inseq.Core;
 /// that array.
 /// </para>
 /// </remarks>
+[Experimental(Plumbing.Id)]
 public readonly struct DisjointSets
 {
     /// <summary>Each element's parent. A root has none, and holds minus the size of its set.</summary>
