@@ -14,7 +14,7 @@ internal static class ValueText
             Value<Code> code => code.Content.ToString(),
             Value<RegularThread> thread => thread.Content.Minimal().ToString(),
             Value<PgaTerm> term => term.Content.ToString(),
-            Value<CodeMap> map => NormalForm(map.Content) ?? map.Content.ToString(),
+            Value<CodeMap> map => map.Content.TecNormalForm() ?? map.Content.ToString(),
             Value<Layout> layout => layout.Content.ToString(),
             Value<Service> => "a service",
             Value<StackOfOnes> stack => stack.Content.ToString(),
@@ -22,14 +22,6 @@ internal static class ValueText
             Value<Domain> => "a domain",
             _ => throw new InternalErrorException($"there is no text for a {value.GetType()}"),
         };
-
-    /// <summary>A TEC map as rev, flips and swaps. Other maps have no such form.</summary>
-    public static string? NormalForm(CodeMap map)
-    {
-        if (StructuralBijection.Of(map) is not { } bijection)
-            return null;
-        return map.IsAnti ? $"rev o {bijection}" : bijection.ToString();
-    }
 
     private static string Of(Truth truth) =>
         truth switch

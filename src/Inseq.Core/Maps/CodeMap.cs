@@ -97,6 +97,14 @@ public sealed class CodeMap : IEquatable<CodeMap>
         return new CodeMap(isAnti: false, kind => [Template.Any(kind)], clauses);
     }
 
+    /// <summary>A TEC map as rev, flips and swaps, such as <c>rev o flip(a)</c>. Null for any other map.</summary>
+    public string? TecNormalForm()
+    {
+        if (StructuralBijection.Of(this) is not { } bijection)
+            return null;
+        return IsAnti ? $"rev o {bijection}" : bijection.ToString();
+    }
+
     /// <summary>The right side of the general clause for a kind of instruction.</summary>
     public IReadOnlyList<Template> General(InstructionKind kind) => general[(int)kind];
 

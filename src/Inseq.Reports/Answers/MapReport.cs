@@ -7,7 +7,7 @@ namespace Inseq.Reports;
 public sealed class MapReport(CodeMap map) : Report
 {
     private readonly bool hasInverse = map.Inverse() is not null;
-    private readonly string? normalForm = NormalForm(map);
+    private readonly string? normalForm = map.TecNormalForm();
 
     private bool IsTec => normalForm is not null;
 
@@ -31,16 +31,6 @@ public sealed class MapReport(CodeMap map) : Report
         json.WriteString("map", map.ToString());
         json.WriteString("kind", Kind());
         json.WriteString("normalForm", normalForm);
-    }
-
-    private static string? NormalForm(CodeMap map)
-    {
-        var bijection = StructuralBijection.Of(map);
-        if (bijection is null)
-            return null;
-        if (map.IsAnti)
-            return $"rev o {bijection}";
-        return bijection.ToString();
     }
 
     private string Kind()
