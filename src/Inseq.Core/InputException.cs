@@ -1,6 +1,8 @@
 namespace Inseq.Core;
 
-/// <summary>The input is malformed or past a limit. The message names the cause and, if there is one, the place.</summary>
+/// <summary>
+/// The input is malformed or past a limit. The message names the cause and, if there is one, the place.
+/// </summary>
 public sealed class InputException : Exception
 {
     /// <summary>One error. The cause is a phrase in lower case, which says what is wrong and how to mend it.</summary>

@@ -97,7 +97,10 @@ internal sealed class Sampling(CaseWalk cases, int samples)
             int ntest,
             FSharpList<object> args,
             FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> every
-        ) { }
+        )
+        {
+            // Nothing is printed.
+        }
 
         public void OnShrink(FSharpList<object> args, FSharpFunc<FSharpList<object>, string> everyShrink) { }
 

@@ -12,10 +12,8 @@ internal sealed class VerdictTests
         Enumerated = "(forall n in 1..9: n > 0)";
 
     [TestCase("1 + 2 * 3 == 7 and 2 ^ 3 ^ 2 == 512 and 10 - 3 - 2 == 5 and -2 ^ 2 == -4", Proved)]
-    [TestCase(
-        "7 / 2 == 3 and (0 - 7) / 2 == -4 and 7 / -2 == -4 and mod(-1, 3) == 2 and 0 ^ 0 == 1 and (-1) ^ 99999999999 == -1",
-        Proved
-    )]
+    [TestCase("7 / 2 == 3 and (0 - 7) / 2 == -4 and 7 / -2 == -4 and mod(-1, 3) == 2", Proved)]
+    [TestCase("0 ^ 0 == 1 and (-1) ^ 99999999999 == -1", Proved)]
     [TestCase("9223372036854775807 + 1 > 0", Proved)]
     [TestCase("false implies false implies false", Proved)]
     [TestCase("not 1 == 2 and (true or false and false) and (1 < 2) == true", Proved)]
@@ -82,10 +80,8 @@ internal sealed class VerdictTests
     [TestCase("let at(X, j) = S  forall X in every_code: at(X, 1) == ltr(X)", Refuted)]
     [TestCase("preserves(map { ! -> !; #, _ -> _ })", Refuted)]
     [TestCase("preserves(map { /#700 -> /#701, _ -> _ })", Unknown)]
-    [TestCase(
-        "code { +/a; \\#1; ! } |= (EG does(a) and not AF terminated and E[does(a) U terminated] and after(false, terminated))",
-        Proved
-    )]
+    [TestCase("code { +/a; \\#1; ! } |= (EG does(a) and not AF terminated)", Proved)]
+    [TestCase("code { +/a; \\#1; ! } |= (E[does(a) U terminated] and after(false, terminated))", Proved)]
     public void A_claim_gets_the_verdict_that_its_evidence_bears(string claim, Verdict verdict) =>
         Assert.That(Check(claim).Verdict, Is.EqualTo(verdict));
 
@@ -101,16 +97,15 @@ internal sealed class VerdictTests
         );
 
     [Test]
-    public void One_claims_time_out_does_not_reach_the_next() =>
-        Assert.That(
-            Suite
-                .Parse(
-                    new Source(
-                        "let all = threads(3, 9)  claim \"a\": forall P in all: true  claim \"b\": exists P in all: P == D"
-                    )
-                )
-                .Check(new CheckOptions { ClaimTimeout = TimeSpan.FromSeconds(1) })
-                .Select(result => result.Verdict),
-            Is.EqualTo(new[] { Unknown, Proved })
-        );
+    public void One_claims_time_out_does_not_reach_the_next()
+    {
+        string text = """
+            let all = threads(3, 9)
+            claim "endless work": forall P in all: true
+            claim "at once": exists P in all: P == D
+            """;
+        var options = new CheckOptions { ClaimTimeout = TimeSpan.FromSeconds(1) };
+        IEnumerable<Verdict> verdicts = Suite.Parse(new Source(text)).Check(options).Select(result => result.Verdict);
+        Assert.That(verdicts, Is.EqualTo(new[] { Unknown, Proved }));
+    }
 }

@@ -41,10 +41,12 @@ internal sealed class PgaTermTests
     private static Gen<PgaTerm> RepeatingTerms()
     {
         Gen<Instruction> instruction = Gen.Elements(Code.Parse("/a;/b").Instructions.ToArray());
-        return from prefixLength in Gen.Choose(0, 3)
+        Gen<PgaTerm> terms =
+            from prefixLength in Gen.Choose(0, 3)
             from periodLength in Gen.Choose(1, 4)
             from prefix in instruction.ArrayOf(prefixLength)
             from period in instruction.ArrayOf(periodLength)
             select new PgaTerm(prefix, period);
+        return terms;
     }
 }

@@ -29,20 +29,20 @@ internal sealed class ManualTests : Workspace
     [Test]
     public void The_page_on_the_paper_lists_each_claim_with_its_verdict_and_scope()
     {
-        var rows = Proofs
-            .Value.Where(result =>
-                char.IsDigit(Path.GetFileName(result.File)[0])
-                && !result.Name.StartsWith("near miss", StringComparison.Ordinal)
-            )
-            .Select(result =>
-                $"| {result.Name.Replace(@"\", @"\\", StringComparison.Ordinal)} | {ClaimWording.Word(result.Verdict)} | {(result.ExpectsRefuted || result.Scope == "computed" ? "" : result.Scope)} |"
-            );
-        Assert.That(
-            Page("docs/paper.md")
-                .Split('\n')
-                .Where(line => Regex.IsMatch(line, @"\| (proved|bounded|tested|refuted|unknown) \|")),
-            Is.EqualTo(rows)
-        );
+        static bool IsOfThePaper(ClaimResult result) =>
+            char.IsDigit(Path.GetFileName(result.File)[0])
+            && !result.Name.StartsWith("near miss", StringComparison.Ordinal);
+
+        static string Row(ClaimResult result)
+        {
+            string name = result.Name.Replace(@"\", @"\\", StringComparison.Ordinal);
+            string scope = result.ExpectsRefuted || result.Scope == "computed" ? "" : result.Scope;
+            return $"| {name} | {ClaimWording.Word(result.Verdict)} | {scope} |";
+        }
+
+        string[] lines = Page("docs/paper.md").Split('\n');
+        var rows = lines.Where(line => Regex.IsMatch(line, @"\| (proved|bounded|tested|refuted|unknown) \|"));
+        Assert.That(rows, Is.EqualTo(Proofs.Value.Where(IsOfThePaper).Select(Row)));
     }
 
     [Test]

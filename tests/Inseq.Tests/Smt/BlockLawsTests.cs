@@ -62,10 +62,14 @@ internal sealed class BlockLawsTests
     private static IEnumerable<CodeMap> ChangesOfH()
     {
         Code replacements = Code.Parse(@"!; #; /b; +/b; /#1; /#2; /#4; /#5; \#1; \#4; \#5; \#7");
-        return from kind in InstructionKinds.All
-            from cell in Enumerable.Range(0, 3)
-            from replacement in replacements.Instructions
-            select HWith(kind, cell, replacement);
+        foreach (InstructionKind kind in InstructionKinds.All)
+        {
+            for (int cell = 0; cell < 3; cell++)
+            {
+                foreach (Instruction replacement in replacements.Instructions)
+                    yield return HWith(kind, cell, replacement);
+            }
+        }
     }
 
     /// <summary>The map h, with one cell replaced in the image of one kind of instruction.</summary>

@@ -1,6 +1,8 @@
 namespace Inseq.Tests;
 
-/// <summary>What users stored must open in every later version. The files beside this one are never regenerated.</summary>
+/// <summary>
+/// What users stored must open in every later version. The files beside this one are never regenerated.
+/// </summary>
 internal sealed class StoredFileTests : Workspace
 {
     private static string Stored(string name) => Path.Combine(Root, "tests/Inseq.Tests/Stored/format-1", name);
