@@ -1,0 +1,32 @@
+using Inseq.Claims;
+
+namespace Inseq.Tests.Generated;
+
+/// <summary>What inseq says of the last claim in a file. If the answer is an error, there is no result.</summary>
+internal sealed record Product(Answer Answer, ClaimResult Result, string Detail)
+{
+    /// <summary>A search through an endless domain seldom succeeds unless it does so soon.</summary>
+    private static readonly CheckOptions ForAllSizes = new() { ClaimTimeout = TimeSpan.FromSeconds(1) };
+    private static readonly CheckOptions Finite = new() { ClaimTimeout = TimeSpan.FromMinutes(1) };
+
+    public bool RanOutOfTime => Detail.Contains("time limit", StringComparison.Ordinal);
+
+    /// <summary>A generated file is well-typed, so an error while it is read is not an answer, and is thrown.</summary>
+    public static Product Check(string text, Expectation expected)
+    {
+        var suite = Suite.Parse(new Source(text));
+        try
+        {
+            ClaimResult result = suite.Check(expected.IsForAllSizes ? ForAllSizes : Finite).Last();
+            string shown = string.Join(", ", result.Case.Select(entry => $"{entry.Key} = {entry.Value}"));
+            Answer answer = Enum.Parse<Answer>(result.Verdict.ToString());
+            return new Product(answer, result, $"{result.Reason} {shown}".Trim());
+        }
+        catch (InputException e)
+        {
+            return new Product(Answer.Error, null, e.Cause);
+        }
+    }
+
+    public override string ToString() => $"{Answer} ({Detail})";
+}
