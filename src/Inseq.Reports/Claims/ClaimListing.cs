@@ -69,9 +69,10 @@ public sealed class ClaimListing(TextWriter text, Palette palette)
 
     private void WriteDetails(ClaimResult result)
     {
-        List<string> lines = ClaimWording.Grounds(result);
+        List<string> lines = ClaimWording.Findings(result);
         if (ExplainsAll || result.IsMet == false)
             lines.AddRange(ClaimWording.Explanation(result));
+        lines.AddRange(ClaimWording.RestsOn(result));
         foreach (string line in lines)
         {
             string shown = UserText.Printable(line);

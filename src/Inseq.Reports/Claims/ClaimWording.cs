@@ -30,8 +30,8 @@ internal static class ClaimWording
         return $"{Wording.Count(results.Count, "claim")}: {string.Join(", ", tallies)}; {Conclusion(results)}";
     }
 
-    /// <summary>The case that decided a claim, why it is open, what it covers, and what it rests on.</summary>
-    public static List<string> Grounds(ClaimResult result)
+    /// <summary>The case that decided a claim, why it is open, and what it covers.</summary>
+    public static List<string> Findings(ClaimResult result)
     {
         var lines = new List<string>();
         foreach (string values in CaseLines(result))
@@ -42,10 +42,12 @@ internal static class ClaimWording
         bool hasScope = result.Scope is not ("" or "computed");
         if (hasScope && result.Verdict != Verdict.Refuted)
             lines.Add(result.Scope);
-        if (result.RestsOn.Count > 0)
-            lines.Add($"rests on: {string.Join("; ", result.RestsOn)}");
         return lines;
     }
+
+    /// <summary>A line for each theorem or solver that the verdict relies on.</summary>
+    public static IEnumerable<string> RestsOn(ClaimResult result) =>
+        result.RestsOn.Select(ground => $"rests on: {ground}");
 
     /// <summary>Why a claim is refuted: each exhibit's caption, with its lines indented below.</summary>
     public static List<string> Explanation(ClaimResult result)

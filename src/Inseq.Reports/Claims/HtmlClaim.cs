@@ -14,7 +14,7 @@ internal static class HtmlClaim
         XElement claim = Frame(result);
         claim.Add(Heading(result));
         claim.Add(Tag("pre", Attr("class", "statement"), result.Text));
-        foreach (string line in ClaimWording.Grounds(result))
+        foreach (string line in ClaimWording.Findings(result).Concat(ClaimWording.RestsOn(result)))
             claim.Add(Tag("p", Attr("class", "grounds"), line));
         claim.Add(Figures(result));
         claim.Add(Tag("p", Attr("class", "note"), Invariant($"line {result.Line}, {result.Time.TotalSeconds:F2} s")));

@@ -48,7 +48,13 @@ public static class JUnitReport
     private static XElement Outcome(ClaimResult result)
     {
         string verdict = ClaimWording.Word(result.Verdict);
-        string[] lines = [verdict, .. ClaimWording.Grounds(result), .. ClaimWording.Explanation(result)];
+        string[] lines =
+        [
+            verdict,
+            .. ClaimWording.Findings(result),
+            .. ClaimWording.Explanation(result),
+            .. ClaimWording.RestsOn(result),
+        ];
         string details = string.Join('\n', lines);
         if (result.IsMet == true)
             return Tag("system-out", details);

@@ -23,7 +23,8 @@ internal sealed class UsageTests : CommandFixture
     public void An_error_has_JSON_too()
     {
         const string Fields = """
-            "error":"no such file: models/missing.code","file":null,"line":null,"column":null
+            "error":"no such file: models/missing.code","file":null,"line":null,"column":null,
+            "errors":[{"error":"no such file: models/missing.code","file":null,"line":null,"column":null}]
             """;
         AssertJson(["extract", "models/missing.code"], exit: 2, Fields);
     }
