@@ -67,7 +67,7 @@ internal sealed class GeneratedClaimTests
 
     private static string FaultOfVariation(Trial original, Func<ClaimFile, ClaimFile> vary)
     {
-        if (Variations.HasPun(original.File) || Trial.Of(vary(original.File)) is not { } varied)
+        if (Puns.OccurIn(original.File) || Trial.Of(vary(original.File)) is not { } varied)
             return null;
         if (varied.Expected.Truth != original.Expected.Truth)
             return $"The reference gives another truth to\n\n{varied.File}\nthan to";

@@ -39,7 +39,7 @@ internal sealed class GeneratorTests
         Assert.That(PercentEvaluating(expr => expr is WrittenList), Is.GreaterThan(10));
         Assert.That(PercentEvaluating(expr => expr is Call), Is.GreaterThan(20));
         Assert.That(PercentEvaluating(expr => expr is Call { NamesArguments: true }), Is.GreaterThan(5));
-        Assert.That(PercentEvaluating(expr => expr is Name { Intent: Intent.Pun }), Is.GreaterThan(0.3));
+        Assert.That(PercentEvaluating(expr => expr is Name { Intent: Intent.Pun }), Is.GreaterThan(0.1));
         Assert.That(PercentEvaluating(PassesMapsNameAsAction), Is.GreaterThan(1));
     }
 

@@ -28,6 +28,7 @@ internal static class ClaimFiles
         from count in Gen.Choose(0, 3)
         from names in Names.Bare.ArrayOf(count)
         from file in File([.. names.Distinct()], Scope.BuiltIn, claim)
+        where Puns.AreWellTypedIn(file)
         select file;
 
     private static Gen<ClaimFile> File(string[] names, Scope scope, Func<Scope, Gen<Expr>> claim)

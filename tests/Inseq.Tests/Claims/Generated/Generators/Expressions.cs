@@ -167,7 +167,7 @@ internal sealed partial class Expressions(Scope scope, int depth)
         choices.Add(2, () => BareAction(_ => true));
         choices.Add(1, () => Smaller.Of(Sort.Action));
         foreach (Symbol other in scope.Locals.Where(local => !local.IsAction))
-            choices.Add(1, new Name(Sort.Action, other.Name, IntentOfBareAction(other)));
+            choices.Add(3, new Name(Sort.Action, other.Name, IntentOfBareAction(other)));
         foreach (Symbol local in scope.Locals.Where(local => local.IsAction))
             choices.Add(6, new Name(Sort.Action, local.Name, Intent.Lookup));
         return choices.Choose();

@@ -9,8 +9,6 @@ internal static class Variations
 {
     private const string Identity = "same";
 
-    public static bool HasPun(ClaimFile file) => file.Expressions().Any(expr => expr is Name { Intent: Intent.Pun });
-
     /// <summary>Every variable, parameter and definition gets a name of its own.</summary>
     public static ClaimFile WithFreshVariables(ClaimFile file) => new Renaming(inlines: false).Of(file);
 
