@@ -8,18 +8,20 @@ internal abstract record BoundExpression(Place Place, Sort Sort)
     /// <summary>The expressions directly inside this one, in the order in which they are written.</summary>
     public virtual IEnumerable<BoundExpression> Parts => [];
 
-    /// <summary>The variables that occur in it. The definitions that it uses have none but their own.</summary>
-    public IEnumerable<Variable> Variables()
+    /// <summary>The expression and all that is inside it, but not the bodies of the definitions that it uses.</summary>
+    public IEnumerable<BoundExpression> Descendants()
     {
         var pending = new Stack<BoundExpression>([this]);
         while (pending.TryPop(out BoundExpression? expression))
         {
-            if (expression is BoundVariable use)
-                yield return use.Variable;
+            yield return expression;
             foreach (BoundExpression part in expression.Parts)
                 pending.Push(part);
         }
     }
+
+    /// <summary>The variables that occur in it. The definitions that it uses have none but their own.</summary>
+    public IEnumerable<Variable> Variables() => Descendants().OfType<BoundVariable>().Select(use => use.Variable);
 }
 
 /// <summary>Stands for an expression that has an error. A tree that holds one is never evaluated.</summary>

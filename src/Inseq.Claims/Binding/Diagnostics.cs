@@ -46,10 +46,11 @@ internal sealed class Diagnostics
 
     public void ImportsTooDeep(Place place, int limit) => Error(place, Limits.Exceeded("the depth of imports", limit));
 
-    public void UnknownName(NameSyntax name, Names known) => Error(name.Place, Unknown(name, known));
+    public void UnknownName(NameSyntax name, Names known) =>
+        Error(name.Place, Unknown(name, known, "; if it is an action, put it in quotes"));
 
     public void UnknownFunction(NameSyntax name, Names known) =>
-        Add(new Diagnostic(Severity.ErrorEvenIfUnused, name.Place.Location, Unknown(name, known)));
+        Add(new Diagnostic(Severity.ErrorEvenIfUnused, name.Place.Location, Unknown(name, known, "")));
 
     public void FunctionWithoutArguments(NameSyntax name) =>
         Error(name.Place, $"{name.Text} is a function, and needs its arguments in brackets");
@@ -80,17 +81,24 @@ internal sealed class Diagnostics
         Error(place, $"expected {wanted}, found {sort}{Usage(overloads)}");
 
     public void ReadAsAction(Place place, Variable variable, string action) =>
-        Add(
-            new Diagnostic(
-                Severity.Warning,
-                place.Location,
-                $"{variable.Name} is {variable.Sort}, but an action is needed here, so this is the action {action}; "
-                    + $"write {ActionName.Quote(action)} if that is meant"
-            )
+        Warn(
+            place,
+            $"{variable.Name} is {variable.Sort}, but an action is needed here, so this is the action {action}; "
+                + $"write {ActionName.Quote(action)} if that is meant"
         );
 
-    private static string Unknown(NameSyntax name, Names known) =>
-        $"unknown name '{name.Text}'{Wording.Suggest(name.Text, known.All())}";
+    public void TakenForAction(NameSyntax name, string function) =>
+        Warn(
+            name.Place,
+            $"{name.Text} has no value here, so it is read as an action, although {function} needs none; "
+                + $"write {ActionName.Quote(name.Text)} if that is meant"
+        );
+
+    private static string Unknown(NameSyntax name, Names known, string adviceIfNoneIsNear)
+    {
+        string suggestion = Wording.Suggest(name.Text, known.All());
+        return $"unknown name '{name.Text}'{(suggestion == "" ? adviceIfNoneIsNear : suggestion)}";
+    }
 
     private static string Usage(IEnumerable<BuiltinFunction> overloads) =>
         $" (it is called as {string.Join(" or ", overloads.Select(overload => overload.Signature))})";
@@ -106,6 +114,8 @@ internal sealed class Diagnostics
         };
 
     private void Error(Place place, string cause) => Add(new Diagnostic(Severity.Error, place.Location, cause));
+
+    private void Warn(Place place, string cause) => Add(new Diagnostic(Severity.Warning, place.Location, cause));
 
     private void Add(Diagnostic diagnostic) => found.TryAdd((diagnostic.Location, diagnostic.Cause), diagnostic);
 }

@@ -31,24 +31,15 @@ internal sealed class FunctionSymbol(FunctionSyntax syntax, Folder files, Names 
     public Diagnostics CheckAlone() => Instance(Array.ConvertAll(Parameters, _ => ArgumentKind.Unknown)).Diagnostics;
 
     /// <summary>Judges the places where a parameter of another sort stands for an action.</summary>
-    private static void CheckUsesAsAction(ParameterVariable parameter, BoundExpression body, Diagnostics diagnostics)
+    private static void CheckUsesAsAction(ParameterVariable parameter, ParameterUses uses, Diagnostics diagnostics)
     {
         foreach (Place place in parameter.UsesAsAction)
         {
-            if (parameter.Reading is { } reading)
-            {
-                if (reading.IsDoubtful)
-                    diagnostics.ReadAsAction(place, parameter, reading.Action);
-            }
-            else if (body.Variables().Contains(parameter))
-            {
-                // In power(a, a, S), the parameter has a use of its own, and only shares its name with the action.
-                diagnostics.ReadAsAction(place, parameter, parameter.Name);
-            }
-            else
-            {
+            // In power(a, a, S), the parameter has a use of its own, and may only share its name with the action.
+            if (uses.AsValue || parameter.Reading is { IsDoubtful: true })
+                diagnostics.ReadAsAction(place, parameter, parameter.Reading?.Action ?? parameter.Name);
+            else if (parameter.Reading is null)
                 diagnostics.WrongSort(place, Sort.Action, parameter.Sort);
-            }
         }
     }
 
@@ -63,9 +54,10 @@ internal sealed class FunctionSymbol(FunctionSyntax syntax, Folder files, Names 
             binder = binder.With(parameter);
 
         BoundExpression body = binder.Bind(syntax.Body);
-        foreach (ParameterVariable parameter in parameters)
-            CheckUsesAsAction(parameter, body, binder.Diagnostics);
-        return new FunctionInstance(arguments, parameters, body, binder.Diagnostics);
+        ParameterUses[] uses = Array.ConvertAll(parameters, parameter => ParameterUses.Of(parameter, body));
+        for (int i = 0; i < parameters.Length; i++)
+            CheckUsesAsAction(parameters[i], uses[i], binder.Diagnostics);
+        return new FunctionInstance(arguments, parameters, uses, body, binder.Diagnostics);
     }
 }
 
@@ -73,6 +65,7 @@ internal sealed class FunctionSymbol(FunctionSyntax syntax, Folder files, Names 
 internal sealed record FunctionInstance(
     ArgumentKind[] Arguments,
     ParameterVariable[] Parameters,
+    ParameterUses[] Uses,
     BoundExpression Body,
     Diagnostics Diagnostics
 );

@@ -46,8 +46,6 @@ internal static class LiteralBinder
         BoundExpression value = binder.Bind(syntax);
         if (value.Sort.Fits(Sort.Number) || value.Sort.Fits(Sort.Action))
             return value;
-        if (value is BoundVariable { Variable: ParameterVariable { Reading: not null } })
-            return binder.BindAs(Sort.Action, syntax);
 
         binder.Diagnostics.WrongSplice(syntax.Place, value.Sort);
         return new BoundError(syntax.Place, Sort.Unknown);

@@ -11,14 +11,26 @@ internal sealed class Loader(string? codePage)
     private readonly Dictionary<string, Module> byFullPath = [];
     private readonly HashSet<string> beingRead = [];
     private readonly List<Source> sources = [];
+    private readonly List<InputException> unreadable = [];
 
     public Diagnostics Diagnostics { get; } = new();
 
     /// <summary>The functions that the files define.</summary>
     public List<FunctionSymbol> Functions { get; } = [];
 
-    /// <exception cref="InputException">The file cannot be read at all.</exception>
-    public Module LoadFile(string path) => Load(ReadFile(path));
+    /// <summary>A file that cannot be read at all gives a module without claims, and an error at the end.</summary>
+    public Module LoadFile(string path)
+    {
+        try
+        {
+            return Load(ReadFile(path));
+        }
+        catch (InputException error)
+        {
+            unreadable.Add(error);
+            return new Module(Names.None with { MayLackSome = true }, []);
+        }
+    }
 
     /// <summary>
     /// Text that is no file. Its paths start from the working folder, and it may end in a bare claim.
@@ -69,9 +81,11 @@ internal sealed class Loader(string? codePage)
             CheckUncalled(function);
 
         Diagnostic[] all = [.. InOrderOfReading(Diagnostics.All)];
-        Diagnostic[] errors = Array.FindAll(all, diagnostic => diagnostic.IsError);
-        if (errors.Length > 0)
-            throw InputException.Of([.. errors.Select(error => new InputException(error.Message, error.Location))]);
+        List<InputException> errors = [.. unreadable.DistinctBy(error => error.Message)];
+        foreach (Diagnostic error in all.Where(diagnostic => diagnostic.IsError))
+            errors.Add(new InputException(error.Message, error.Location));
+        if (errors.Count > 0)
+            throw InputException.Of(errors);
 
         IEnumerable<string> ofReaders = sources.SelectMany(source => source.Warnings);
         IEnumerable<string> ofBinder = all.Select(warning => warning.Location.Show("warning", warning.Message));

@@ -22,6 +22,7 @@ internal sealed class UserCallBinder(Binder binder, Place place, FunctionSymbol 
         }
 
         binder.Diagnostics.ReportInCall(instance.Diagnostics, function.Name, place);
+        WarnOfIdleGuesses(arguments, instance);
         return new BoundUserCall(place, instance, Array.ConvertAll(arguments, ValueOf));
     }
 
@@ -34,6 +35,18 @@ internal sealed class UserCallBinder(Binder binder, Place place, FunctionSymbol 
     }
 
     private BoundExpression ValueOf(Argument argument) => argument.Value ?? argument.As(Sort.Action, binder);
+
+    /// <summary>In <c>differ(Left, Right)</c>, two misspelt threads would pass for two different actions.</summary>
+    private void WarnOfIdleGuesses(Argument[] arguments, FunctionInstance instance)
+    {
+        if (binder.Names.MayLackSome)
+            return;
+        foreach ((Argument argument, ParameterUses uses) in arguments.Zip(instance.Uses))
+        {
+            if (argument is { Value: null, Syntax.Value: NameSyntax name } && !uses.AsAction)
+                binder.Diagnostics.TakenForAction(name, function.Name);
+        }
+    }
 
     /// <summary>A name that was taken for an action, and will not do as one, is more likely misspelt.</summary>
     private void ReportErrors(Argument[] arguments)

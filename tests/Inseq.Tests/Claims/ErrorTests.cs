@@ -42,6 +42,10 @@ internal sealed class ErrorTests : Workspace
     [TestCase("let f(x) = power(x, S, S)  f(go) == S", 21, "expected a number, found a thread")]
     [TestCase("let f(x, P) = power(x, 1, P)  f(go, Og) == S", 37, "unknown name 'Og'")]
     [TestCase("let f(x) = x + 1  f(S) == 1", 12, "when f is called at <input>:1")]
+    [TestCase("let f(X) = code { ${X} }  let Y = code { ! }  f(Y) == S", 21, "a splice holds a number or an action")]
+    [TestCase("forall x in actions(1): x == a", 30, "put it in quotes")]
+    [TestCase("forall n in 1..2: (exists k in [1]: true) and (forall m in 1..0: false)", 48, "no case at all")]
+    [TestCase("forall m in 1..2: forall n in integers, k in 1..0: n > k", 19, "no case at all")]
     [TestCase("(fold n = 0: n) == 0", 2, "an accumulator and one variable")]
     public void An_error_names_the_column_and_the_cause(string claim, int column, string cause)
     {
@@ -103,6 +107,13 @@ internal sealed class ErrorTests : Workspace
         JsonNode json = JsonNode.Parse(outcome.Out);
         Assert.That((string)json["error"], Is.EqualTo("expected a statement, found a number"));
         Assert.That(json["errors"].AsArray().Select(each => (int)each["line"]), Is.EqualTo(new[] { 1, 2, 1 }));
+    }
+
+    [Test]
+    public void A_missing_file_hides_no_other_error()
+    {
+        string[] paths = [In("missing.inseq"), Write("a.inseq", "claim \"one\": 1")];
+        Assert.That(Assert.Throws<InputException>(() => Suite.Load(paths)).Errors, Has.Count.EqualTo(2));
     }
 
     [Test]

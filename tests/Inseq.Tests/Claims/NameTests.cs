@@ -12,7 +12,7 @@ internal sealed class NameTests
     [TestCase("let step(x) = post(S, x, D)  step(NAME) == thread { P = S <| \"NAME\" |> D }")]
     [TestCase("let step(x) = post(S, x, D)  let pass(y) = step(y)  pass(NAME) == post(S, \"NAME\", D)")]
     [TestCase("let starts(P, x) = P |= does(x)  starts(code { /\"NAME\" }, NAME)")]
-    [TestCase("let test(x) = code { +/${x} }  test(NAME) == code { +/\"NAME\" }")]
+    [TestCase("let test(x) = code { +/${x} }  test(\"NAME\") == code { +/\"NAME\" }")]
     [TestCase("let v = \"NAME\"  map { /${v} -> #, _ -> _ }(code { /\"NAME\"; /other }) == code { #; /other }")]
     [TestCase("let v = \"NAME\"  map { /a -> /${v}, _ -> _ }(code { /other }) == code { /\"NAME\" }")]
     [TestCase("let v = \"NAME\"  layout { S -> !, D -> #, a -> /${v} }(code { /other }) == code { /\"NAME\"; # }")]
@@ -27,7 +27,6 @@ internal sealed class NameTests
         }
     }
 
-    [TestCase("let both(x) = x(code { ! }) ++ code { /${x} }  both(h) == code { !; #; #; /h }")]
     [TestCase("let n = 1  let f(x) = x + n  forall n in 5..5: f(n) == 6")]
     [TestCase("let f(x) = exists y in 1..3: y > x  forall y in 1..2: f(y)")]
     [TestCase("let hidden = \"other\"  power(hidden, 1, S) == power(other, 1, S)")]
@@ -42,6 +41,17 @@ internal sealed class NameTests
         Assert.That(Check(claim).Verdict, Is.AnyOf(Proved, Bounded));
         Assert.That(WarningsOn(claim), Has.One.Contains("is a number, but an action is needed here"));
     }
+
+    [TestCase("let both(x) = power(x, 1, x(code { ! }))  both(h) == code { /h; ! }", "x is a map, but an action")]
+    [TestCase("let differ(P, Q) = P != Q  differ(Left, \"b\")", "Left has no value here")]
+    [TestCase("let same(x) = x  let differ(P) = same(P) != \"b\"  differ(ltr)", "ltr has no value here")]
+    public void A_doubtful_reading_gets_a_warning(string claim, string warning) =>
+        Assert.That(WarningsOn(claim), Has.Length.EqualTo(1).And.All.Contains(warning));
+
+    [TestCase("let step(x) = power(x, 1, S)  let two(x) = post(step(x), x, D)  two(g) != two(go)")]
+    [TestCase("let pick(x, y) = power(if x == y then x else y, 1, S)  pick(up, down) != S")]
+    [TestCase("let test(x) = code { +/${x} }  let pass(x) = test(x)  pass(go) != S")]
+    public void A_name_that_ends_up_as_an_action_gets_none(string claim) => Assert.That(WarningsOn(claim), Is.Empty);
 
     [TestCase("ends == antiEnds and not is_anti(antiEnds)", Proved)]
     [TestCase("(distinct f in [ends, antiEnds]: f) == 1", Bounded)]

@@ -54,8 +54,6 @@ internal sealed partial class Expressions(Scope scope, int depth)
     {
         foreach (Symbol symbol in scope.Symbols)
         {
-            if (symbol.Sort == Sort.AnyName && sort == Sort.Spliceable)
-                choices.Add(80, new Name(Sort.Action, symbol.Name, Intent.Lookup));
             if (symbol.Sort != sort)
                 continue;
             if (symbol.Kind == SymbolKind.BuiltIn)
@@ -180,9 +178,8 @@ internal sealed partial class Expressions(Scope scope, int depth)
 
     private Gen<Expr> ArgumentFor(Sort sort)
     {
-        // The parameter may be spliced, and a splice reads the name of a number as that number.
         if (sort == Sort.AnyName)
-            return Gen.Frequency((3, BareAction(symbol => symbol.Sort != Sort.Number)), (1, Of(Sort.Spliceable)));
+            return Gen.Frequency((3, BareAction(_ => true)), (1, Of(Sort.Action)));
         if (sort == Sort.Action)
             return Gen.OneOf(BareAction(symbol => symbol.IsAction && symbol.Sort != Sort.AnyName), Of(sort));
         return Of(sort);
