@@ -11,6 +11,8 @@ internal sealed class CaseWalk(Evaluator evaluator, BoundLoop loop, Frame outer)
     /// </summary>
     private readonly Value<Domain>?[] fixedDomains = new Value<Domain>?[loop.Ranges.Length];
 
+    private readonly long startedAt = evaluator.Run.Scope.Entries;
+
     public Evaluator Evaluator => evaluator;
 
     public ClaimRun Run => evaluator.Run;
@@ -56,7 +58,7 @@ internal sealed class CaseWalk(Evaluator evaluator, BoundLoop loop, Frame outer)
     /// <summary>The answer of a quantifier that one case decides. It rests on that case alone, and shows it.</summary>
     public Value<Truth> DecidedBy(Case deciding, Value<Truth> body, Tally tally)
     {
-        Run.Scope.StopEarly(tally);
+        Run.Scope.StopEarly(startedAt);
         Assignment Assigned(BoundRange range) =>
             new(range.Variable.Name, deciding.Frame[range.Variable].Read(evaluator));
 

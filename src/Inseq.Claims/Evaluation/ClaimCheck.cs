@@ -60,7 +60,7 @@ internal static class ClaimCheck
 
     private static string ScopeText(Verdict verdict, Support support, ClaimRun run)
     {
-        IEnumerable<Coverage> needed = run.Scope.Tallies.Append<Coverage>(run.Obligations).Intersect(support.Scope);
+        IEnumerable<Coverage> needed = run.Scope.Enumerated.Append<Coverage>(run.Obligations).Intersect(support.Scope);
         IEnumerable<Coverage> shown = verdict switch
         {
             // A witness is as good as a proof, however many cases came before it.
@@ -68,7 +68,7 @@ internal static class ClaimCheck
             Verdict.Bounded or Verdict.Tested => needed,
 
             // These say how far the search got.
-            _ => run.Scope.Tallies,
+            _ => run.Scope.Enumerated,
         };
         string text = string.Join("; ", shown.Select(coverage => coverage.Describe()));
         if (text == "" && verdict != Verdict.Unknown)

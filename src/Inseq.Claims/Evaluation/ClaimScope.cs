@@ -2,72 +2,65 @@ using Inseq.Core;
 
 namespace Inseq.Claims;
 
-/// <summary>The loops that one claim has entered, in that order, with their cases so far.</summary>
+/// <summary>The loops that one claim has entered, with their cases so far.</summary>
 internal sealed class ClaimScope(int seed)
 {
     /// <summary>
-    /// A loop in a function is one loop, however many instances the function has. So the key is its place.
+    /// The key is a loop's place, so that all instances of a function share the tallies of its loops.
     /// </summary>
     private readonly OrderedDictionary<Place, Tally> tallies = [];
 
-    public IEnumerable<Tally> Tallies => tallies.Values;
+    /// <summary>How often a loop has been entered so far. It serves as a clock.</summary>
+    public long Entries { get; private set; }
 
+    /// <summary>The loops that have gone through cases, in the order in which they were first entered.</summary>
+    public IEnumerable<Tally> Enumerated => tallies.Values.Where(tally => tally.WasEnumerated);
+
+    /// <summary>Starts a run through the cases of a loop.</summary>
     public Tally Enter(BoundLoop loop)
     {
-        if (!tallies.TryGetValue(loop.Place, out Tally? tally))
-        {
-            tally = new Tally(loop, tallies.Count, seed);
-            tallies.Add(loop.Place, tally);
-        }
-
+        Tally tally = EnterAtAll(loop);
+        tally.WasEnumerated = true;
         return tally;
     }
 
-    /// <summary>
-    /// One case has decided a loop. The loops inside it might have had cases of their own in a later one.
-    /// </summary>
-    public void StopEarly(Tally decided)
+    /// <summary>Records a loop that was proved for all its cases at once, and whether it had any.</summary>
+    public void Proved(BoundLoop loop, bool hasCases)
     {
-        for (int i = decided.Order; i < tallies.Count; i++)
-            tallies.GetAt(i).Value.WasCutShort = true;
+        Tally tally = EnterAtAll(loop);
+        tally.NeedsACase = true;
+        tally.IsExcused |= hasCases;
     }
 
-    /// <summary>
-    /// A quantifier may be empty now and then. If it always is, the claim is surely not what was meant.
-    /// </summary>
+    /// <summary>One case has decided a loop. The loops that it ran might have had cases in a later one.</summary>
+    /// <param name="start">The value of <see cref="Entries"/> when it began.</param>
+    public void StopEarly(long start)
+    {
+        for (int i = 0; i < tallies.Count; i++)
+        {
+            Tally tally = tallies.GetAt(i).Value;
+            tally.IsExcused |= tally.LastEntry > start;
+        }
+    }
+
+    /// <summary>A quantifier may be empty now and then. If it always is, the claim is not what was meant.</summary>
     /// <exception cref="InputException">One always was.</exception>
     public void RequireCases()
     {
-        if (Tallies.FirstOrDefault(tally => tally.IsVacuous) is { } vacuous)
-            throw NoCase(vacuous.Loop);
+        if (tallies.Values.FirstOrDefault(tally => tally.IsVacuous)?.Loop is { } loop)
+            throw loop.Place.Error($"there is no case at all for {loop.RangesText}, so the claim says nothing");
     }
 
-    public static InputException NoCase(BoundLoop loop) =>
-        loop.Place.Error($"there is no case at all for {loop.RangesText}, so the claim says nothing");
-}
-
-/// <summary>How many cases a loop has gone through, over all the times that it was entered.</summary>
-internal sealed class Tally(BoundLoop loop, int order, int seed) : Coverage
-{
-    public BoundLoop Loop => loop;
-
-    /// <summary>How many loops were entered before it.</summary>
-    public int Order => order;
-
-    public long Count { get; set; }
-
-    /// <summary>Whether it has answered that no case decides. Without any case, such an answer is empty.</summary>
-    public bool NeedsACase { get; set; }
-
-    /// <summary>Whether a loop around it has stopped early.</summary>
-    public bool WasCutShort { get; set; }
-
-    public bool IsVacuous => NeedsACase && Count == 0 && !WasCutShort;
-
-    public override string Describe()
+    private Tally EnterAtAll(BoundLoop loop)
     {
-        if (loop is BoundSample)
-            return $"{loop.RangesText}: {Wording.Count(Count, "sample")}, seed {seed}";
-        return $"{loop.RangesText}: {Wording.Count(Count, "case")}";
+        if (!tallies.TryGetValue(loop.Place, out Tally? tally))
+        {
+            tally = new Tally(loop, seed);
+            tallies.Add(loop.Place, tally);
+        }
+
+        Entries++;
+        tally.LastEntry = Entries;
+        return tally;
     }
 }

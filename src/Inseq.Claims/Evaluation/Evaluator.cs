@@ -50,7 +50,7 @@ internal sealed class Evaluator(ClaimRun run)
         {
             BoundCall call => EvaluateCall(call, frame),
             BoundConnective connective => Connectives.Evaluate(this, connective, frame),
-            BoundUserCall call => Evaluate(call.Function.Body, frame.ForBodyOf(call)),
+            BoundUserCall call => EvaluateUserCall(call, frame),
             BoundLet use => EvaluateDefinition(use.Symbol),
             BoundNot not => Evaluate<Truth>(not.Operand, frame).Negated(),
             BoundIf conditional => EvaluateIf(conditional, frame),
@@ -80,6 +80,13 @@ internal sealed class Evaluator(ClaimRun run)
         }
 
         return call.Function.Apply(arguments, run);
+    }
+
+    private Value EvaluateUserCall(BoundUserCall call, Frame frame)
+    {
+        // Functions that each call the one before twice take exponential time, without any loop.
+        run.Cancellation.ThrowIfCancellationRequested();
+        return Evaluate(call.Function.Body, frame.ForBodyOf(call));
     }
 
     private Value EvaluateIf(BoundIf conditional, Frame frame)
@@ -113,9 +120,9 @@ internal sealed class Evaluator(ClaimRun run)
 
         value = Evaluate(symbol.Body, Frame.Empty);
 
-        // Cases are counted for each claim, and the members of a domain may have scopes of their own.
-        // Nor may one claim's time limit leave a later one unknown.
-        bool isPlain = value.Support.Scope.Count == 0 && symbol.Body.Sort is not DomainSort;
+        // Cases are counted for each claim, and the members of a domain may have scopes of their own. Nor may one
+        // claim's time limit reach a later one, as it would through an open number or the exhibits of a statement.
+        bool isPlain = value.Support.Scope.Count == 0 && value is not (Value<Domain> or Value<Truth>);
         if (isPlain && !run.Cancellation.IsCancellationRequested)
             run.Memory.Definitions.Add(symbol, value);
         else

@@ -32,6 +32,9 @@ internal sealed class Call
 
     public bool Has(Parameter parameter) => Find(parameter) is not null;
 
+    /// <summary>
+    /// The argument with its support, for an operator that shows it. Functions need only the content.
+    /// </summary>
     public Value<T> ValueOf<T>(Parameter<T> parameter)
         where T : class
     {
@@ -42,13 +45,16 @@ internal sealed class Call
     public T Get<T>(Parameter<T> parameter)
         where T : class => ValueOf(parameter).Content;
 
+    /// <summary>Whether a statement holds. If it is unknown or only sampled, the call is undecided.</summary>
+    public bool Decided(Parameter<Truth> parameter) => ValueOf(parameter).Decided();
+
     /// <summary>An exact number of any size. If the argument's bounds are apart, the call is undecided.</summary>
-    public BigInteger Integer(Parameter<Interval> parameter) => Get(parameter).Exact;
+    public BigInteger BigInt(Parameter<Interval> parameter) => Get(parameter).Exact;
 
     /// <summary>An exact number between two bounds. One outside them is the user's error.</summary>
     public int Int(Parameter<Interval> parameter, int least = 0, int most = Limits.Counter)
     {
-        BigInteger number = Integer(parameter);
+        BigInteger number = BigInt(parameter);
         if (number >= least && number <= most)
             return (int)number;
         string range = $"from {Wording.Number(least)} to {Wording.Number(most)}";

@@ -61,7 +61,7 @@ internal static class CodeFunctions
         ];
 
     private static RegularThread ThreadAt(Call call) =>
-        call.Get(X).At((int)BigInteger.Clamp(call.Integer(J), 0, int.MaxValue));
+        call.Get(X).At((int)BigInteger.Clamp(call.BigInt(J), 0, int.MaxValue));
 
     private static BigInteger Tests(Call call)
     {
@@ -93,7 +93,7 @@ internal static class CodeFunctions
     private static BigInteger PositionAfter(Call call)
     {
         RegularThread thread = call.Get(X).At(call.Int(J));
-        BigInteger digits = call.Integer(Replies);
+        BigInteger digits = call.BigInt(Replies);
         IEnumerable<int> steps = Enumerable.Range(0, call.Int(N, most: MostReplies));
         var run = Run.Of(thread, steps.Select(step => !(digits >> step).IsEven));
         return thread.Position(run.End) ?? 0;

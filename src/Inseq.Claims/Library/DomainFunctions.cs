@@ -97,6 +97,8 @@ internal static class DomainFunctions
 
     private static EnumeratedDomain Bijections(Call call)
     {
+        // That there are no others is the paper's theorem.
+        call.RestsOn(ClaimGrounds.TecMaps);
         IEnumerable<StructuralBijection> all = StructuralBijection.All(call.Int(Actions, most: MostPermutedActions));
         return EnumeratedDomain.Of(all.Select(bijection => bijection.Automorphism()));
     }

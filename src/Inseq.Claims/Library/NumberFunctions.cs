@@ -22,16 +22,16 @@ internal static class NumberFunctions
                 "Greater than every integer. It can be compared, but takes no part in arithmetic.",
                 () => Interval.Infinity
             ),
-            Integer("min", [M, N], "The smaller number.", call => BigInteger.Min(call.Integer(M), call.Integer(N))),
-            Integer("max", [M, N], "The larger number.", call => BigInteger.Max(call.Integer(M), call.Integer(N))),
+            Integer("min", [M, N], "The smaller number.", call => BigInteger.Min(call.BigInt(M), call.BigInt(N))),
+            Integer("max", [M, N], "The larger number.", call => BigInteger.Max(call.BigInt(M), call.BigInt(N))),
             Mod,
             Integer("factorial", [N], "The product of the numbers from 1 to n.", Factorial),
         ];
 
     private static BigInteger Remainder(Call call)
     {
-        BigInteger m = call.Integer(M);
-        BigInteger n = call.Integer(N);
+        BigInteger m = call.BigInt(M);
+        BigInteger n = call.BigInt(N);
         return m - (n * Arithmetic.Divide(m, n));
     }
 

@@ -52,6 +52,6 @@ internal static class ThreadFunctions
     private static RegularThread After(Call call)
     {
         RegularThread thread = call.Get(P);
-        return thread.Residual(thread.Next(0, call.ValueOf(Reply).Decided()));
+        return thread.Residual(thread.Next(0, call.Decided(Reply)));
     }
 }

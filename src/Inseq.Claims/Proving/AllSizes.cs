@@ -27,7 +27,6 @@ internal sealed class AllSizes
         translation = new Translation(open);
     }
 
-    /// <exception cref="InputException">The domains leave no case at all.</exception>
     public static ProofAttempt TryToProve(CaseWalk cases)
     {
         try
@@ -54,9 +53,11 @@ internal sealed class AllSizes
         Conclude(new Term(cases.Loop.Body, frame), context);
 
         ObligationLog log = cases.Run.Obligations;
-        if (log.Prover.Holds(new Obligation("there is no case", context, BoolTerm.Of(false))))
-            throw ClaimScope.NoCase(cases.Loop);
-        return log.Discharge(obligations, lemmas.Join(open.Support).Join(cases.DomainSupport));
+        bool hasCases = !log.Prover.Holds(new Obligation("there is no case", context, BoolTerm.Of(false)));
+        ProofAttempt attempt = log.Discharge(obligations, lemmas.Join(open.Support).Join(cases.DomainSupport));
+        if (attempt is ProofAttempt.Proved)
+            cases.Run.Scope.Proved(cases.Loop, hasCases);
+        return attempt;
     }
 
     /// <summary>Adds a variable to the context, with what its domain says about it.</summary>
@@ -100,7 +101,7 @@ internal sealed class AllSizes
     private void Conclude(Term statement, Assumptions context)
     {
         statement = open.Unfold(statement);
-        BoundConnective? connective = statement.IsClosed ? null : statement.Expression as BoundConnective;
+        var connective = statement.Expression as BoundConnective;
         if (connective?.Connective == Connective.Implies)
         {
             BoolTerm premise = translation.Statement(statement.Part(connective.Left));
@@ -111,7 +112,7 @@ internal sealed class AllSizes
             Conclude(statement.Part(connective.Left), context);
             Conclude(statement.Part(connective.Right), context);
         }
-        else if (!statement.IsClosed && statement.OperatorOn(Sort.Thread) == BinaryOperator.Equal)
+        else if (statement.OperatorOn(Sort.Thread) == BinaryOperator.Equal)
         {
             ConcludeSameThread(statement.Argument(0), statement.Argument(1), context);
         }

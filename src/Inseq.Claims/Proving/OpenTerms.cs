@@ -43,7 +43,10 @@ internal sealed class OpenTerms(Evaluator evaluator)
 
     public static UndecidedException Unsupported() => new("this form of claim has no proof for all sizes");
 
-    /// <summary>An equal term that is closed, or else is neither a call of a user's function nor a parameter.</summary>
+    /// <summary>
+    /// An equal term that is no use of a definition or a parameter, unless it is closed and will be evaluated. A closed
+    /// statement is not: it may be a long search behind a guard that the very first case would fail.
+    /// </summary>
     public Term Unfold(Term term)
     {
         while (true)
@@ -52,11 +55,13 @@ internal sealed class OpenTerms(Evaluator evaluator)
             steps++;
             if (steps > StepLimit || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
                 throw new UndecidedException("this claim is too large for a proof for all sizes");
-            if (term.IsClosed)
+            if (term.Expression.Sort != Sort.Statement && term.IsClosed)
                 return term;
 
             if (term.Expression is BoundUserCall call)
                 term = new Term(call.Function.Body, term.Frame.ForBodyOf(call));
+            else if (term.Expression is BoundLet definition)
+                term = new Term(definition.Symbol.Body, Frame.Empty);
             else if (term.Expression is BoundVariable use && term.Frame[use.Variable] is DelayedSlot delayed)
                 term = new Term(delayed.Argument, delayed.Caller);
             else

@@ -13,7 +13,7 @@ internal sealed class Translation(OpenTerms open)
     /// <summary>Z3 gets a power as a product.</summary>
     private const int LargestExponent = 4;
 
-    /// <summary>The obligations grow with the square of the number of known instructions.</summary>
+    /// <summary>Z3 unfolds a step for each known instruction, and too many would exhaust its stack.</summary>
     private const int LongestKnownCode = 50;
 
     /// <summary>The constant for each open variable that is a number. The only other one is the unknown code.</summary>
@@ -22,7 +22,7 @@ internal sealed class Translation(OpenTerms open)
     public BoolTerm Statement(Term term)
     {
         term = open.Unfold(term);
-        if (term.IsClosed)
+        if (term.Expression is BoundConstant or BoundVariable)
             return BoolTerm.Of(open.Evaluate<Truth>(term).Decided());
         if (term.Expression is BoundNot not)
             return Statement(term.Part(not.Operand)).Not();
@@ -138,10 +138,11 @@ internal sealed class Translation(OpenTerms open)
         int unknown = factors.FindIndex(factor => !factor.IsClosed && factor.Expression is BoundVariable);
         if (unknown < 0)
             throw OpenTerms.Unsupported();
-        return new KnownParts(
-            [.. factors[..unknown].SelectMany(Known)],
-            [.. factors[(unknown + 1)..].SelectMany(Known)]
-        );
+        KnownInstruction[] before = [.. factors[..unknown].SelectMany(Known)];
+        KnownInstruction[] after = [.. factors[(unknown + 1)..].SelectMany(Known)];
+        if (before.Length + after.Length > LongestKnownCode)
+            throw OpenTerms.Unsupported();
+        return new KnownParts(before, after);
     }
 
     private void AddFactors(Term code, List<Term> factors)

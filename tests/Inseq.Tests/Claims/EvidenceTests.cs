@@ -71,6 +71,11 @@ internal sealed class EvidenceTests : Workspace
     [TestCase("let half(n, d) = n / d  forall n in integers: 2 * half(n, 2) <= n", Proved)]
     [TestCase("let half(n, d) = n / d  forall n in integers: -2 * half(n, -2) <= n", Refuted)]
     [TestCase("forall n in integers: n > 0 or n <= 0 or 1 / 0 == 0", Unknown)]
+    [TestCase("forall n in integers: n > 0 and (forall m in 1..10 ^ 12: m > 0)", Refuted)]
+    [TestCase("forall n in integers: n > 0 and (forall m in 1..0: true)", Refuted)]
+    [TestCase("let holds = 1 < 2  forall n in integers: holds and n == n", Proved)]
+    [TestCase("forall m in 0..2: forall n in integers, k in 1..m: n + k > n", Bounded)]
+    [TestCase("let R = repeat(code { # }, 50)  forall X in every_code: ltr(X) == ltr(R ++ R ++ R ++ X ++ R)", Refuted)]
     public void The_verdict_needs_no_more_than_it_uses(string claim, Verdict verdict) =>
         Assert.That(Check(claim).Verdict, Is.EqualTo(verdict));
 
@@ -88,6 +93,7 @@ internal sealed class EvidenceTests : Workspace
     [TestCase("forall n in integers: n + 1 > n", "Z3")]
     [TestCase("preserves(h)", "the lemma on blocks")]
     [TestCase("forall X in every_code: ltr(X) == ltr(X ++ code { # })", "the lemma on surroundings")]
+    [TestCase("(count f in bijections(2): true) == 8", "Theorems 5 and 6")]
     [TestCase("is_tec(rev)", "Theorems 5 and 6")]
     [TestCase("shortest(hard_thread(2, 4)) == 9", "Lemmas 1 and 2")]
     [TestCase("not an_exists(2, 3)", "Lemma A")]

@@ -97,15 +97,25 @@ internal sealed class VerdictTests
         );
 
     [Test]
+    public void Calls_without_any_loop_are_stopped_too()
+    {
+        IEnumerable<string> doubling = Enumerable.Range(1, 60).Select(i => $"let f{i}(x) = f{i - 1}(x) + f{i - 1}(x)");
+        Out_of_time_is_unknown($"let f0(x) = x\n{string.Join('\n', doubling)}\nf60(1) > 0");
+    }
+
+    [Test]
     public void One_claims_time_out_does_not_reach_the_next()
     {
         string text = """
             let all = threads(3, 9)
-            claim "endless work": forall P in all: true
+            let busy = code { /a; ! } |= AG does(a)
+            claim "endless work": not busy and (forall P in all: true)
             claim "at once": exists P in all: P == D
+            claim "explained": busy
             """;
         var options = new CheckOptions { ClaimTimeout = TimeSpan.FromSeconds(1) };
-        IEnumerable<Verdict> verdicts = Suite.Parse(new Source(text)).Check(options).Select(result => result.Verdict);
-        Assert.That(verdicts, Is.EqualTo(new[] { Unknown, Proved }));
+        ClaimResult[] results = [.. Suite.Parse(new Source(text)).Check(options)];
+        Assert.That(results.Select(result => result.Verdict), Is.EqualTo(new[] { Unknown, Proved, Refuted }));
+        Assert.That(results[2].Exhibits, Is.Not.Empty);
     }
 }

@@ -24,8 +24,14 @@ internal sealed class ShownCase(Keyword keyword, IEnumerable<KeyValuePair<string
         if (variable >= values.Length)
             return false;
 
+        // A domain that holds a sampled statement may have had other members for the product's draws.
+        var evaluator = new Evaluator();
+        var domain = (Domain)evaluator.Evaluate(quantifier.Parts[variable], names).Data;
+        if (evaluator.DependsOnDraws)
+            return true;
+
         Sort sort = quantifier.Parts[variable].Sort.Element;
-        foreach (Value value in Candidates(quantifier.Parts[variable], names, values[variable]))
+        foreach (Value value in Candidates(quantifier.Parts[variable], domain, values[variable]))
         {
             if (Decides(quantifier, names.With(quantifier.Variables[variable], sort, value), variable + 1))
                 return true;
@@ -55,9 +61,8 @@ internal sealed class ShownCase(Keyword keyword, IEnumerable<KeyValuePair<string
     }
 
     /// <summary>The members of the domain that the text can stand for.</summary>
-    private static IEnumerable<Value> Candidates(Expr domainExpr, Bindings names, string text)
+    private static IEnumerable<Value> Candidates(Expr domainExpr, Domain domain, string text)
     {
-        var domain = (Domain)new Evaluator().Evaluate(domainExpr, names).Data;
         if (domain.Kind != DomainKind.Endless)
             return domain.Items.Where(item => IsShownAs(item.Data, text));
         if (domainExpr.Sort.Element == Sort.Number)

@@ -29,10 +29,6 @@ internal sealed partial class Evaluator
         List<Value> results = [];
         int emptyRunsBefore = Ledger.EmptyRuns;
         Value firstDomain = Evaluate(binder.Parts[0], names);
-
-        // An exists can excuse a quantifier in its first domain, and a forall cannot.
-        if (binder.Keyword == Keyword.Forall)
-            emptyRunsBefore = Ledger.EmptyRuns;
         foreach (Value body in BodiesOver(firstDomain, binder, names, domains, 0))
         {
             Value result = polarity(body);
