@@ -9,13 +9,19 @@ internal sealed class RegisterEngineTests
         return engine.Solve(question, default) is not null;
     }
 
-    private static void AssertAgreesWithEnumeration(LengthByLength engine)
+    /// <summary>The threads that have a program of up to four instructions with one register.</summary>
+    private static Dictionary<RegularThread, int> Enumerated()
     {
         var requests =
             from method in new[] { "get", "set:T", "set:F" }
             from kind in InstructionKinds.Acting
             select Instruction.Acting(kind, $"b1.{method}");
-        var expected = AllPrograms.ShortestLengths(Instruction.Alphabet(1, 3).Concat(requests), 4, "b1");
+        return AllPrograms.ShortestLengths(Instruction.Alphabet(1, 3).Concat(requests), 4, "b1");
+    }
+
+    private static void AssertAgreesWithEnumeration(LengthByLength engine)
+    {
+        var expected = Enumerated();
         foreach (var thread in Arbitrary.AllThreads(1, 3).Union(expected.Keys))
         {
             int found = Enumerable.Range(1, 4).FirstOrDefault(length => HasProgram(engine, thread, 1, length));
@@ -28,6 +34,32 @@ internal sealed class RegisterEngineTests
 
     [Test]
     public void Z3_agrees_with_enumeration() => AssertAgreesWithEnumeration(new Z3Engine());
+
+    [Test]
+    public void Whichever_engines_are_chosen_agree_with_enumeration()
+    {
+        var options = new ShortestOptions { Instructions = new InstructionSet { Registers = 1 } };
+        foreach ((RegularThread thread, int length) in Enumerated())
+            Assert.That(ShortestProgram.Find(thread, options).LowerBound, Is.EqualTo(length), thread.ToString());
+    }
+
+    /// <summary>
+    /// A bound that is sound for C alone, such as one instruction for each state, fails only on long threads.
+    /// </summary>
+    [Test]
+    public void No_chosen_engine_overlooks_that_a_register_can_repeat_code()
+    {
+        var twice = Code.Parse(@"/a;/a;/a;/a;/a;+/b1.get;!;/b1.set:T;\#8");
+        RegularThread thread = twice.LeftToRight().UseRegisters(["b1"]).Minimal();
+        var options = new ShortestOptions
+        {
+            Instructions = new InstructionSet { Registers = 1 },
+            MaxLength = 4,
+        };
+
+        Assert.That(thread.StateCount, Is.GreaterThan(twice.Length));
+        Assert.That(ShortestProgram.Find(thread, options).LowerBound, Is.AtMost(twice.Length));
+    }
 
     [Test]
     public void Both_engines_agree_on_five_instructions()
