@@ -32,7 +32,7 @@ internal sealed class ClaimScope(int seed)
         tally.IsExcused |= hasCases;
     }
 
-    /// <summary>One case has decided a loop. The loops that it ran might have had cases in a later one.</summary>
+    /// <summary>An evaluation has stopped early. The loops that it ran might have had cases later on.</summary>
     /// <param name="start">The value of <see cref="Entries"/> when it began.</param>
     public void StopEarly(long start)
     {

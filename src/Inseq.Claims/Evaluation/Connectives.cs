@@ -14,19 +14,20 @@ internal static class Connectives
         Value<Truth> Right() => evaluator.Evaluate<Truth>(connective.Right, frame);
         Value<Truth> NotRight() => Right().Negated();
 
+        ClaimScope scope = evaluator.Run.Scope;
         return connective.Connective switch
         {
-            Connective.And => And(left, Right),
-            Connective.Or => And(left.Negated(), NotRight).Negated(),
-            Connective.Implies => And(WithoutExhibits(left), NotRight).Negated(),
+            Connective.And => And(left, Right, scope),
+            Connective.Or => And(left.Negated(), NotRight, scope).Negated(),
+            Connective.Implies => And(WithoutExhibits(left), NotRight, scope).Negated(),
             _ => throw new ArgumentOutOfRangeException(nameof(connective)),
         };
     }
 
-    private static Value<Truth> And(Value<Truth> left, Func<Value<Truth>> evaluateRight)
+    private static Value<Truth> And(Value<Truth> left, Func<Value<Truth>> evaluateRight, ClaimScope scope)
     {
         if (left.Content is Truth.Fails)
-            return BestFailure(left, evaluateRight);
+            return BestFailure(left, evaluateRight, scope);
 
         Value<Truth> right = evaluateRight();
         return (left.Content, right.Content) switch
@@ -39,10 +40,12 @@ internal static class Connectives
     }
 
     /// <summary>One side that fails is enough. The right is evaluated only in the hope of better evidence.</summary>
-    private static Value<Truth> BestFailure(Value<Truth> left, Func<Value<Truth>> evaluateRight)
+    private static Value<Truth> BestFailure(Value<Truth> left, Func<Value<Truth>> evaluateRight, ClaimScope scope)
     {
         if (left.Support.Evidence == Evidence.Proof)
             return left;
+
+        long start = scope.Entries;
         try
         {
             Value<Truth> right = evaluateRight();
@@ -52,6 +55,7 @@ internal static class Connectives
         catch (Exception error) when (error is InputException or OperationCanceledException)
         {
             // The left side may be a guard, without which the right has no meaning.
+            scope.StopEarly(start);
             return left;
         }
     }

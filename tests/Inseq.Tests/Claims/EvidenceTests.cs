@@ -73,6 +73,7 @@ internal sealed class EvidenceTests : Workspace
     [TestCase("forall n in integers: n > 0 or n <= 0 or 1 / 0 == 0", Unknown)]
     [TestCase("forall n in integers: n > 0 and (forall m in 1..10 ^ 12: m > 0)", Refuted)]
     [TestCase("forall n in integers: n > 0 and (forall m in 1..0: true)", Refuted)]
+    [TestCase("(forall n in 1..2: true) or ((exists m in 1..0: true) or 1 / 0 == 0)", Bounded)]
     [TestCase("let holds = 1 < 2  forall n in integers: holds and n == n", Proved)]
     [TestCase("forall m in 0..2: forall n in integers, k in 1..m: n + k > n", Bounded)]
     [TestCase("let R = repeat(code { # }, 50)  forall X in every_code: ltr(X) == ltr(R ++ R ++ R ++ X ++ R)", Refuted)]
