@@ -11,7 +11,7 @@ internal sealed class CaseWalk(Evaluator evaluator, BoundLoop loop, Frame outer)
     /// </summary>
     private readonly Value<Domain>?[] fixedDomains = new Value<Domain>?[loop.Ranges.Length];
 
-    private readonly long startedAt = evaluator.Run.Scope.Entries;
+    private readonly long startedAt = evaluator.Run.Scope.Clock;
 
     public Evaluator Evaluator => evaluator;
 

@@ -10,8 +10,8 @@ internal sealed class ClaimScope(int seed)
     /// </summary>
     private readonly OrderedDictionary<Place, Tally> tallies = [];
 
-    /// <summary>How often a loop has been entered so far. It serves as a clock.</summary>
-    public long Entries { get; private set; }
+    /// <summary>How often a quantifier has been exhausted so far. It serves as a clock.</summary>
+    public long Clock { get; private set; }
 
     /// <summary>The loops that have gone through cases, in the order in which they were first entered.</summary>
     public IEnumerable<Tally> Enumerated => tallies.Values.Where(tally => tally.WasEnumerated);
@@ -19,27 +19,34 @@ internal sealed class ClaimScope(int seed)
     /// <summary>Starts a run through the cases of a loop.</summary>
     public Tally Enter(BoundLoop loop)
     {
-        Tally tally = EnterAtAll(loop);
+        Tally tally = TallyOf(loop);
         tally.WasEnumerated = true;
         return tally;
+    }
+
+    /// <summary>Records that a quantifier has found no deciding case. Without any case, that says nothing.</summary>
+    public void Exhausted(Tally tally)
+    {
+        Clock++;
+        tally.LastExhausted = Clock;
     }
 
     /// <summary>Records a loop that was proved for all its cases at once, and whether it had any.</summary>
     public void Proved(BoundLoop loop, bool hasCases)
     {
-        Tally tally = EnterAtAll(loop);
-        tally.NeedsACase = true;
+        Tally tally = TallyOf(loop);
+        Exhausted(tally);
         tally.IsExcused |= hasCases;
     }
 
     /// <summary>An evaluation has stopped early. The loops that it ran might have had cases later on.</summary>
-    /// <param name="start">The value of <see cref="Entries"/> when it began.</param>
+    /// <param name="start">The value of <see cref="Clock"/> when it began.</param>
     public void StopEarly(long start)
     {
         for (int i = 0; i < tallies.Count; i++)
         {
             Tally tally = tallies.GetAt(i).Value;
-            tally.IsExcused |= tally.LastEntry > start;
+            tally.IsExcused |= tally.LastExhausted > start;
         }
     }
 
@@ -51,7 +58,7 @@ internal sealed class ClaimScope(int seed)
             throw loop.Place.Error($"there is no case at all for {loop.RangesText}, so the claim says nothing");
     }
 
-    private Tally EnterAtAll(BoundLoop loop)
+    private Tally TallyOf(BoundLoop loop)
     {
         if (!tallies.TryGetValue(loop.Place, out Tally? tally))
         {
@@ -59,8 +66,6 @@ internal sealed class ClaimScope(int seed)
             tallies.Add(loop.Place, tally);
         }
 
-        Entries++;
-        tally.LastEntry = Entries;
         return tally;
     }
 }

@@ -45,7 +45,7 @@ internal static class Connectives
         if (left.Support.Evidence == Evidence.Proof)
             return left;
 
-        long start = scope.Entries;
+        long start = scope.Clock;
         try
         {
             Value<Truth> right = evaluateRight();

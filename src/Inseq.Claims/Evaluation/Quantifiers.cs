@@ -64,7 +64,7 @@ internal static class Quantifiers
             return open;
         if (probing.IsIncomplete)
             return Statements.Unknown(ifEndless);
-        tally.NeedsACase = true;
+        cases.Run.Scope.Exhausted(tally);
         return new Value<Truth>(Truth.True, support.Join(cases.DomainSupport));
     }
 }

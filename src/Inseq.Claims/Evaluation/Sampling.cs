@@ -30,7 +30,7 @@ internal sealed class Sampling(CaseWalk cases, int samples)
         if (firstOpen is not null)
             return firstOpen;
 
-        tally.NeedsACase = true;
+        cases.Run.Scope.Exhausted(tally);
         Support sampled = Support.Covering(tally, Evidence.Sample).Join(cases.DomainSupport);
         return new Value<Truth>(Truth.True, sampled.Join(support));
     }

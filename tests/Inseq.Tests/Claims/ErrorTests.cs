@@ -46,6 +46,7 @@ internal sealed class ErrorTests : Workspace
     [TestCase("forall x in actions(1): x == a", 30, "put it in quotes")]
     [TestCase("forall n in 1..2: (exists k in [1]: true) and (forall m in 1..0: false)", 48, "no case at all")]
     [TestCase("forall m in 1..2: forall n in integers, k in 1..0: n > k", 19, "no case at all")]
+    [TestCase("let some(n) = exists k in n..0: true  some(2) implies some(1 / 0)", 15, "no case at all")]
     [TestCase("(fold n = 0: n) == 0", 2, "an accumulator and one variable")]
     public void An_error_names_the_column_and_the_cause(string claim, int column, string cause)
     {
