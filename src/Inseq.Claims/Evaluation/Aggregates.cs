@@ -1,3 +1,4 @@
+using System.Numerics;
 using Inseq.Core;
 
 namespace Inseq.Claims;
@@ -9,8 +10,15 @@ internal static class Aggregates
 
     public static Value<Interval> Distinct(CaseWalk cases)
     {
+        // Numbers must be exact, since two with the same bounds may differ.
+        if (cases.Loop.Body.Sort == Sort.Number)
+        {
+            var numbers = new HashSet<BigInteger>();
+            return CountWhere(cases, body => numbers.Add(body.As<Interval>().Content.Exact));
+        }
+
         var seen = new HashSet<Value>(new ByContent());
-        return CountWhere(cases, body => seen.Add(Definite(body)));
+        return CountWhere(cases, seen.Add);
     }
 
     public static Value<Code> Concat(CaseWalk cases)
@@ -78,14 +86,6 @@ internal static class Aggregates
         Tally tally = cases.Run.Scope.Enter(cases.Loop);
         tally.Count += count;
         return cases.DomainSupport.Join(Support.Covering(tally, Evidence.Enumeration));
-    }
-
-    /// <summary>Numbers whose bounds are apart cannot be told from each other.</summary>
-    private static Value Definite(Value value)
-    {
-        if (value is Value<Interval> { Content.IsExact: false } number)
-            return Computed.Number(number.Content.Exact);
-        return value;
     }
 
     /// <summary>The witnesses of all the steps would pile up, and say nothing about the whole.</summary>

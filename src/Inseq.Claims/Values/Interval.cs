@@ -22,7 +22,7 @@ internal sealed class Interval(ExtendedInteger low, ExtendedInteger high) : IEqu
     public Exhibits Exhibits { get; init; }
 
     /// <summary>Whether it is one known integer.</summary>
-    public bool IsExact => Low == High && !Low.IsInfinite;
+    public bool IsExact { get; } = low == high && !low.IsInfinite;
 
     /// <exception cref="InputException">It is infinity.</exception>
     /// <exception cref="UndecidedException">The bounds are apart.</exception>
@@ -30,11 +30,11 @@ internal sealed class Interval(ExtendedInteger low, ExtendedInteger high) : IEqu
     {
         get
         {
+            if (IsExact)
+                return Low.Finite;
             if (Low.IsInfinite)
                 throw new InputException("this needs a finite number");
-            if (Low != High)
-                throw new UndecidedException($"this needs an exact number, and {Reason}");
-            return Low.Finite;
+            throw new UndecidedException($"this needs an exact number, and {Reason}");
         }
     }
 
