@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Inseq.Core;
 
@@ -14,6 +15,7 @@ public static class ActionName
     public static bool Starts(char c) => char.IsLetter(c) || c == '_';
 
     /// <summary>Whether the character can stand inside a word. An action may also hold dots and colons.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)] // Readers ask this of every character.
     public static bool Continues(char c)
     {
         if (char.IsAscii(c))
@@ -64,6 +66,7 @@ public static class ActionName
     }
 
     /// <summary>Whether the character can stand inside a name without quotes, such as <c>b1.set:T</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)] // Readers ask this of every character.
     internal static bool ContinuesBareName(char c) => Continues(c) || c is '.' or ':';
 
     private static bool IsLegal(string name)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inseq.Core;
 
 /// <summary>Minimises a thread by Hopcroft's partition refinement.</summary>
@@ -116,6 +118,8 @@ internal sealed class Refinement
         }
     }
 
+    // A command makes one refinement, which would be over before the runtime optimised its many small calls.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SplitBy(int splitter, bool reply)
     {
         // Marking reorders the members, so the sources are gathered first.

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Inseq.Core;
 
 /// <summary>A partition of states into blocks, which is refined by marking states and splitting them off.</summary>
@@ -60,6 +62,7 @@ internal sealed class StatePartition
     public ReadOnlySpan<int> Members(int block) => members.AsSpan(slices[block].Start, slices[block].Size);
 
     /// <summary>Marks a state that is not marked yet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Mark(int state)
     {
         Place place = places[state];
@@ -79,6 +82,7 @@ internal sealed class StatePartition
     /// Parts the marked states of each block from the others, and clears the marks. The smaller part becomes a new
     /// block, and the larger keeps the old number.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SplitMarked()
     {
         foreach (int block in touched)
