@@ -35,9 +35,11 @@ internal static class ClaimFiles
     {
         if (names.Length == 0)
             return claim(scope).Select(statement => new ClaimFile([], statement));
-        return from first in DefinitionOf(names[0], scope)
+        Gen<ClaimFile> generator =
+            from first in DefinitionOf(names[0], scope)
             from rest in File(names[1..], scope.With(first), claim)
             select new ClaimFile([first, .. rest.Definitions], rest.Claim);
+        return generator;
     }
 
     private static Gen<Definition> DefinitionOf(string name, Scope scope) =>
@@ -71,12 +73,14 @@ internal static class ClaimFiles
         var n = new Name(Sort.Number, "n", Intent.Lookup);
         Expr sizes = Operators.Range.On(new Numeral(1), new Numeral(2));
         IEnumerable<Operator> sizedDomains = Operators.All.Where(form => form.Operands.Contains(Sort.Size));
-        return from domain in Gen.Elements(sizedDomains)
+        Gen<Expr> generator =
+            from domain in Gen.Elements(sizedDomains)
             from arguments in Gen.Elements<Expr>(new Numeral(1), n, n).ArrayOf(domain.Operands.Length)
             let X = new Name(domain.Result.Element, "X", Intent.Lookup)
             from body in StatementAbout(X, scope.WithVariable(n.Text, n.Sort).WithVariable(X.Text, X.Sort))
             let sample = new Binder(Sort.Statement, Keyword.Sample, ["n", "X"], [sizes, domain.On(arguments), body])
             select (Expr)(sample with { Samples = Evaluator.ManySamples });
+        return generator;
     }
 
     /// <summary>Often one such as <c>length(X) &lt; 2</c>, which only the larger values refute.</summary>

@@ -32,7 +32,8 @@ internal sealed partial class Expressions
     {
         if (variables == 0)
             return Smaller.Of(body).Select(expr => binder with { Parts = [.. binder.Parts, expr] });
-        return from name in Names.Colliding(scope)
+        Gen<Binder> generator =
+            from name in Names.Colliding(scope)
             from sort in ElementSort
             from domain in Smaller.DomainOf(sort)
             let longer = binder with
@@ -42,6 +43,7 @@ internal sealed partial class Expressions
             }
             from finished in WithVariable(name, sort).Extended(longer, variables - 1, body)
             select finished;
+        return generator;
     }
 
     private Gen<Expr> DomainOf(Sort element)
