@@ -24,8 +24,14 @@ internal sealed class NamedActions(Evaluator evaluator)
     {
         var named = new NamedActions(cases.Evaluator);
         named.Visit(cases.Loop, cases.Start.Frame);
-        string other = Enumerable.Range(0, Limit + 1).Select(ActionName.Standard).Except(named.found).First();
-        return [.. named.found, other];
+        return AndOneMore(named.found);
+    }
+
+    /// <summary>The given actions, and then the first of a, b, … that is not among them.</summary>
+    public static IReadOnlyList<string> AndOneMore(IReadOnlyList<string> named)
+    {
+        string other = Enumerable.Range(0, named.Count + 1).Select(ActionName.Standard).Except(named).First();
+        return [.. named, other];
     }
 
     private static IEnumerable<string> ActionsOf(Value value) =>

@@ -16,8 +16,7 @@ internal abstract class MapLaw(CodeMap map) : Law
     protected Instruction[] Alphabet(IEnumerable<string> alsoNamed, int length)
     {
         string[] named = [.. map.NamedActions.Union(alsoNamed)];
-        string other = Enumerable.Range(0, named.Length + 1).Select(ActionName.Standard).Except(named).First();
-        IEnumerable<Instruction> acting = named.Append(other).SelectMany(Instruction.AllActing);
+        IEnumerable<Instruction> acting = NamedActions.AndOneMore(named).SelectMany(Instruction.AllActing);
         IEnumerable<Instruction> ending = Instruction.Alphabet(actions: 0, maxJump: 0);
         IEnumerable<Instruction> jumps = Instruction.Alphabet(actions: 0, maxJump: length + 1);
         return [.. ending.Union(acting).Union(jumps).Union(map.Special.Keys)];

@@ -43,17 +43,8 @@ internal sealed class ExpressionParser(Scanner scanner)
 
     private ExpressionSyntax Conjunction() => Connected(Negation, "and", Connective.And);
 
-    private ExpressionSyntax Connected(Func<ExpressionSyntax> operand, string word, Connective connective)
-    {
-        ExpressionSyntax left = operand();
-        while (true)
-        {
-            Place place = scanner.Place;
-            if (!scanner.AcceptWord(word))
-                return left;
-            left = new ConnectiveSyntax(place, connective, left, operand());
-        }
-    }
+    private ExpressionSyntax Connected(Func<ExpressionSyntax> operand, string word, Connective connective) =>
+        scanner.JoinedBy(word, operand, (place, left, right) => new ConnectiveSyntax(place, connective, left, right));
 
     private ExpressionSyntax Negation()
     {

@@ -70,17 +70,8 @@ internal sealed class FormulaParser(Scanner scanner, ExpressionParser expression
 
     private FormulaSyntax Conjunction() => Chain(Formula, "and", TemporalOperator.And);
 
-    private FormulaSyntax Chain(Func<FormulaSyntax> operand, string word, TemporalOperator connective)
-    {
-        FormulaSyntax left = operand();
-        while (true)
-        {
-            Place place = scanner.Place;
-            if (!scanner.AcceptWord(word))
-                return left;
-            left = Operation(place, connective, left, operand());
-        }
-    }
+    private FormulaSyntax Chain(Func<FormulaSyntax> operand, string word, TemporalOperator connective) =>
+        scanner.JoinedBy(word, operand, (place, left, right) => Operation(place, connective, left, right));
 
     private TemporalSyntax Prefixed(Place place, TemporalOperator temporal) =>
         Operation(place, temporal, scanner.Nested(Formula));

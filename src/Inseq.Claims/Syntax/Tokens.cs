@@ -60,6 +60,19 @@ internal static class Tokens
             return items;
         }
 
+        /// <summary>Operands with a word between them, grouped to the left. Each join gets its word's place.</summary>
+        public T JoinedBy<T>(string word, Func<T> operand, Func<Place, T, T, T> join)
+        {
+            T left = operand();
+            while (true)
+            {
+                Place place = scanner.Place;
+                if (!scanner.AcceptWord(word))
+                    return left;
+                left = join(place, left, operand());
+            }
+        }
+
         /// <summary>What was read since the offset, without the blank lines and comments that follow it.</summary>
         public string TextFrom(int start)
         {
