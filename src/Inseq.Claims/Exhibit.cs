@@ -28,6 +28,9 @@ public sealed class Exhibit
 
     internal static Exhibit Of(string caption, Code code) => new(caption, [code.ToString()]) { Code = code };
 
+    internal static Exhibit Of(string caption, Assignment[] assignments) =>
+        new(caption, Array.ConvertAll(assignments, each => $"{each.Variable} = {ValueText.Brief(each.Value)}"));
+
     internal static Exhibit Of(string caption, Run run) => new(caption, [.. run.Lines(StepsAtEachEnd)]) { Run = run };
 
     internal static Exhibit Of(string caption, RegularThread thread)

@@ -57,6 +57,9 @@ public sealed class Worker<T> : IDisposable
         return WaitOnce(left < longest ? left : longest, cancellation);
     }
 
+    /// <summary>Asks the work to stop, and does not wait for it.</summary>
+    public void Cancel() => stop.Cancel();
+
     /// <inheritdoc/>
     public void Dispose() => stop.Dispose();
 

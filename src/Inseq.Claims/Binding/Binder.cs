@@ -26,7 +26,10 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
             NumberSyntax number => BoundConstant.Of(number.Place, Sort.Number, Interval.Of(number.Value)),
             QuotedSyntax quoted => LiteralBinder.Bind(this, quoted),
             LiteralSyntax literal => LiteralBinder.Bind(this, literal),
-            ListSyntax list => BindList(list),
+            ListSyntax list => ListBinder.Bind(this, list),
+            IndexSyntax index => ListBinder.Bind(this, index),
+            PrefixSyntax prefix => ThreadTermBinder.Bind(this, prefix),
+            PostconditionalSyntax test => ThreadTermBinder.Bind(this, test),
             NotSyntax not => new BoundNot(not.Place, BindAs(Sort.Statement, not.Operand)),
             ConnectiveSyntax connective => BindConnective(connective),
             BinarySyntax binary => BindBinary(binary),
@@ -49,7 +52,7 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
     }
 
     /// <summary>
-    /// The expression at the wanted sort. The only real conversions take code and PGA terms to threads.
+    /// The expression at the wanted sort. The only real conversions take code and PGA terms to threads, also in a list.
     /// </summary>
     public BoundExpression Convert(BoundExpression expression, Sort wanted)
     {
@@ -67,13 +70,9 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
             return new BoundCall(expression.Place, CodeFunctions.LeftToRight, expression);
         if (wanted == Sort.Thread && expression.Sort == Sort.Pga)
             return new BoundCall(expression.Place, PgaFunctions.LeftToRight, expression);
+        if (wanted is DomainSort && expression.Sort != wanted && !expression.Sort.IsUnknown)
+            return new BoundCall(expression.Place, ListFunctions.Widening(wanted), expression);
         return expression;
-    }
-
-    private BoundList BindList(ListSyntax list)
-    {
-        (Sort sort, BoundExpression[] items) = BindAlike(list.Items);
-        return new BoundList(list.Place, sort.IsUnknown ? sort : sort.Domain, items);
     }
 
     private BoundConnective BindConnective(ConnectiveSyntax connective)
@@ -139,6 +138,8 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
         Sort sort = expressions[0].Sort;
         if (sort.Fits(Sort.Thread) && Array.Exists(expressions, expression => expression.Sort == Sort.Thread))
             sort = Sort.Thread;
+        else if (Array.Exists(expressions, expression => expression.Sort != sort))
+            sort = ListSorts.Widened(sort);
         bool areAlike = Array.TrueForAll(expressions, expression => expression.Sort.Fits(sort));
         BoundExpression[] converted = Array.ConvertAll(expressions, expression => Convert(expression, sort));
         return (areAlike ? sort : Sort.Unknown, converted);

@@ -115,7 +115,11 @@ internal sealed record BoundIf(
 internal abstract record BoundLoop(Place Place, Sort Sort, BoundRange[] Ranges, BoundExpression Body)
     : BoundExpression(Place, Sort)
 {
-    public override IEnumerable<BoundExpression> Parts => Ranges.Select(range => range.Domain).Append(Body);
+    /// <summary>What follows <c>where</c>, if the loop leaves out some cases.</summary>
+    public BoundExpression? Condition { get; init; }
+
+    public override IEnumerable<BoundExpression> Parts =>
+        Ranges.Select(range => range.Domain).Append(Condition).Append(Body).OfType<BoundExpression>();
 
     /// <summary>The variables and domains as they are written.</summary>
     public string RangesText => string.Join(", ", Ranges.Select(range => range.Text));

@@ -27,6 +27,8 @@ internal sealed partial class Diagnostics
             mend = $"write ${{{name}}}{action[name.Length..]} for its value";
         else if (name is "S" or "D")
             mend = "code ends in S at ! and in D at an abort";
+        else if (sort == Sort.Code)
+            mend = $"write ${{{name}}} in its place to splice it in";
         Warn(
             WarningKind.NameAsAction,
             place,

@@ -73,8 +73,20 @@ internal sealed partial class Diagnostics
     public void DoesNotApply(Place place, string operation, Sort sort) =>
         Error(place, $"{operation} does not apply to {sort}");
 
-    public void WrongSplice(Place place, Sort sort) =>
-        Error(place, $"a splice holds a number or an action, and this is {sort}");
+    public void NotIndexed(Place place, Sort sort)
+    {
+        string advice = sort == Sort.Code ? "; for one instruction, write instruction(X, j)" : "";
+        Error(place, $"this is {sort}, and only a list has an index{advice}");
+    }
+
+    public void NoColumn(Place place, RowSort row) =>
+        Error(place, $"this is {row}, so its index must be a numeral from 1 to {row.Members.Length}");
+
+    public void WrongSplice(Place place, Sort? whole, Sort sort)
+    {
+        string allowed = whole is null ? "a number or an action" : $"a number, an action or {whole}";
+        Error(place, $"a splice here holds {allowed}, and this is {sort}");
+    }
 
     public void NotApplicable(Place place, Sort sort) =>
         Error(place, $"this is {sort}, and only a function, a map or a layout can be applied");

@@ -29,7 +29,7 @@ internal static class LiteralBinder
     /// <summary>The actions that the literal has whatever its splices are, and perhaps some more.</summary>
     private static IEnumerable<string> ActionsIn(BoundExpression literal)
     {
-        Value StandIn(BoundExpression splice) => splice.Sort == Sort.Action ? Computed.Value("_") : Computed.Number(1);
+        static Value StandIn(BoundExpression splice) => LiteralReader.StandIn(splice.Sort, action: "_");
 
         try
         {
@@ -53,7 +53,10 @@ internal static class LiteralBinder
         var reader = LiteralReader.Of(literal);
         if (literal.Splices.Count > 0)
         {
-            BoundExpression[] splices = [.. literal.Splices.Select(splice => BindSplice(binder, splice.Value))];
+            BoundExpression[] splices =
+            [
+                .. literal.Splices.Select(splice => BindSplice(binder, splice.Value, literal.Kind)),
+            ];
             return new BoundLiteral(literal.Place, reader, splices);
         }
 
@@ -70,13 +73,22 @@ internal static class LiteralBinder
         }
     }
 
-    private static BoundExpression BindSplice(Binder binder, ExpressionSyntax syntax)
+    private static BoundExpression BindSplice(Binder binder, ExpressionSyntax syntax, LiteralKind kind)
     {
         BoundExpression value = binder.Bind(syntax);
         if (value.Sort.Fits(Sort.Number) || value.Sort.Fits(Sort.Action))
             return value;
 
-        binder.Diagnostics.WrongSplice(syntax.Place, value.Sort);
+        Sort? whole = kind switch
+        {
+            LiteralKind.Code => Sort.Code,
+            LiteralKind.Thread => Sort.Thread,
+            _ => null,
+        };
+        if (whole is not null && value.Sort.Fits(whole))
+            return binder.Convert(value, whole);
+
+        binder.Diagnostics.WrongSplice(syntax.Place, whole, value.Sort);
         return new BoundError(syntax.Place, Sort.Unknown);
     }
 }

@@ -30,12 +30,26 @@ internal abstract class LiteralReader
     /// <summary>The literal's value, which rests on all that the splices rest on.</summary>
     public abstract Value Read(Value[] splices);
 
-    private static SplicedValue Spliced(Value value)
-    {
-        if (value is Value<Interval> number)
-            return new SplicedValue.Number(number.Content.Exact);
-        return new SplicedValue.Action(value.As<string>().Content);
-    }
+    /// <summary>
+    /// A value for a splice whose own is not known, to see which actions the rest of the literal has.
+    /// </summary>
+    public static Value StandIn(Sort splice, string action) =>
+        splice switch
+        {
+            Sort<string> => Computed.Value(action),
+            Sort<Code> => Computed.Value(new Code([Instruction.Terminate])),
+            Sort<RegularThread> => Computed.Value(RegularThread.S),
+            _ => Computed.Number(1),
+        };
+
+    private static SplicedValue Spliced(Value value) =>
+        value switch
+        {
+            Value<Interval> number => new SplicedValue.Number(number.Content.Exact),
+            Value<Code> code => new SplicedValue.Piece(code.Content),
+            Value<RegularThread> thread => new SplicedValue.Thread(thread.Content),
+            _ => new SplicedValue.Action(value.As<string>().Content),
+        };
 
     private sealed class Typed<T>(LiteralSyntax syntax, Sort<T> sort, Func<Literal, T> read) : LiteralReader
         where T : class
@@ -68,7 +82,7 @@ internal abstract class LiteralReader
         private string Describe(SpliceSyntax splice, Value value)
         {
             string text = Tokens.OnOneLine(syntax.Place.Source.Text[splice.Start..splice.End]);
-            return $"{text} is {ValueText.Of(value)}";
+            return $"{text} is {ValueText.Brief(value)}";
         }
     }
 }

@@ -1,24 +1,32 @@
 namespace Inseq.Claims;
 
-/// <summary>Binds the forms that have variables: the quantifiers, samples and folds.</summary>
+/// <summary>Binds the forms that have variables: the quantifiers, aggregates, samples and folds.</summary>
 internal static class LoopBinder
 {
     public static BoundExpression Bind(Binder outer, QuantifierSyntax syntax)
     {
         (BoundRange[] ranges, Binder inner) = BindRanges(outer, syntax.Variables);
+        BoundExpression? condition = null;
+        if (syntax.Condition is not null)
+            condition = inner.BindAs(Sort.Statement, syntax.Condition);
+
         BoundExpression body = syntax.Quantifier switch
         {
-            Quantifier.Distinct => BindDistinguishable(inner, syntax),
+            Quantifier.Distinct or Quantifier.Tally => BindDistinguishable(inner, syntax),
             Quantifier.Concat => inner.BindAs(Sort.Code, syntax.Body),
+            Quantifier.Sum or Quantifier.Max or Quantifier.Min => inner.BindAs(Sort.Number, syntax.Body),
+            Quantifier.List => inner.Bind(syntax.Body),
             _ => inner.BindAs(Sort.Statement, syntax.Body),
         };
         Sort result = syntax.Quantifier switch
         {
-            Quantifier.Count or Quantifier.Distinct => Sort.Number,
+            Quantifier.ForAll or Quantifier.Exists => Sort.Statement,
             Quantifier.Concat => Sort.Code,
-            _ => Sort.Statement,
+            Quantifier.List => ListSorts.Of([body.Sort]),
+            Quantifier.Tally => Frequencies.TableOf(body.Sort),
+            _ => Sort.Number,
         };
-        return new BoundQuantifier(syntax.Place, result, syntax.Quantifier, ranges, body);
+        return new BoundQuantifier(syntax.Place, result, syntax.Quantifier, ranges, body) { Condition = condition };
     }
 
     public static BoundExpression Bind(Binder outer, SampleSyntax syntax)
@@ -29,7 +37,7 @@ internal static class LoopBinder
 
     public static BoundExpression Bind(Binder outer, FoldSyntax syntax)
     {
-        BoundExpression initial = outer.Bind(syntax.Initial);
+        BoundExpression initial = ListBinder.AsDomain(outer, outer.Bind(syntax.Initial));
         var accumulator = new Variable(syntax.Accumulator, initial.Sort);
         (BoundRange[] ranges, Binder inner) = BindRanges(outer.With(accumulator), [syntax.Variable]);
         BoundExpression body = inner.BindAs(accumulator.Sort, syntax.Body);
@@ -39,8 +47,10 @@ internal static class LoopBinder
     private static BoundExpression BindDistinguishable(Binder binder, QuantifierSyntax syntax)
     {
         BoundExpression body = binder.Bind(syntax.Body);
-        if (!body.Sort.HasEquality && !body.Sort.IsUnknown)
-            binder.Diagnostics.DoesNotApply(syntax.Place, "distinct", body.Sort);
+        bool isTally = syntax.Quantifier == Quantifier.Tally;
+        bool applies = body.Sort.IsComparable && (isTally || body.Sort != Sort.Statement);
+        if (!applies && !body.Sort.IsUnknown)
+            binder.Diagnostics.DoesNotApply(syntax.Place, isTally ? "tally" : "distinct", body.Sort);
         return body;
     }
 
@@ -51,7 +61,7 @@ internal static class LoopBinder
         var earlier = new HashSet<Variable>();
         foreach (VariableSyntax syntax in syntaxes)
         {
-            BoundExpression domain = binder.Bind(syntax.Domain);
+            BoundExpression domain = ListBinder.AsDomain(binder, binder.Bind(syntax.Domain));
             var variable = new Variable(syntax.Name, MemberSort(binder, domain));
             bool dependsOnEarlier = earlier.Count > 0 && domain.Variables().Any(earlier.Contains);
             ranges.Add(new BoundRange(variable, domain, syntax.Text, dependsOnEarlier));

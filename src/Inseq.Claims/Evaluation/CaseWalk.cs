@@ -6,11 +6,6 @@ internal readonly record struct Case(Frame Frame, Support Support);
 /// <summary>One evaluation of a loop: its domains, its cases in lexicographic order, and its body in each.</summary>
 internal sealed class CaseWalk(Evaluator evaluator, BoundLoop loop, Frame outer)
 {
-    /// <summary>
-    /// The domains that depend on no earlier variable. Each is evaluated once, when it is first needed.
-    /// </summary>
-    private readonly Value<Domain>?[] fixedDomains = new Value<Domain>?[loop.Ranges.Length];
-
     private readonly long startedAt = evaluator.Run.Scope.Clock;
 
     public Evaluator Evaluator => evaluator;
@@ -28,18 +23,30 @@ internal sealed class CaseWalk(Evaluator evaluator, BoundLoop loop, Frame outer)
     /// <summary>Whether all the domains so far are ranges and lists.</summary>
     public bool IsWrittenOut { get; private set; } = true;
 
+    /// <summary>Whether one of the domains so far is endless.</summary>
+    public bool IsEndless { get; private set; }
+
+    /// <summary>The domains that depend on no earlier variable. Each is evaluated when it is first needed.</summary>
+    private Value<Domain>?[] FixedDomains { get; init; } = new Value<Domain>?[loop.Ranges.Length];
+
+    private bool IsHelper { get; init; }
+
     /// <summary>The domain of a variable, when the frame has values for the variables before it.</summary>
     public Value<Domain> DomainOf(int index, Frame frame)
     {
-        if (fixedDomains[index] is { } known)
+        if (FixedDomains[index] is { } known)
             return known;
 
         BoundRange range = loop.Ranges[index];
+        if (IsHelper && !range.DependsOnEarlier)
+            Run.RequireOwner();
+
         Value<Domain> domain = evaluator.Evaluate<Domain>(range.Domain, frame);
         if (!range.DependsOnEarlier)
-            fixedDomains[index] = domain;
+            FixedDomains[index] = domain;
         DomainSupport = DomainSupport.Join(domain.Support);
         IsWrittenOut &= domain.Content is FiniteDomain { IsWrittenOut: true };
+        IsEndless |= domain.Content is EndlessDomain;
         return domain;
     }
 
@@ -47,41 +54,50 @@ internal sealed class CaseWalk(Evaluator evaluator, BoundLoop loop, Frame outer)
     public Case Extended(Case earlier, int index, Value<Domain> domain, Value member) =>
         new(earlier.Frame.With(loop.Ranges[index].Variable, member), earlier.Support.Join(domain.Support));
 
-    /// <summary>Every case. All domains must be finite.</summary>
-    public IEnumerable<Case> All() => Cases(domain => domain.RequireFinite().Members(Run.Cancellation));
+    /// <summary>The members of a domain that must be finite.</summary>
+    public IEnumerable<Value> AllMembers(Domain domain) => domain.RequireFinite().Members(Run.Cancellation);
 
-    /// <summary>The cases that come of taking the given members from each domain.</summary>
-    public IEnumerable<Case> Cases(Func<Domain, IEnumerable<Value>> membersOf) => CasesFrom(Start, 0, membersOf);
+    /// <summary>Every case with the value of its body, for a loop that needs them all.</summary>
+    public IEnumerable<Outcome> Outcomes() => new Sweep(this, Routine.AnyValue, AllMembers).Outcomes();
 
     public Value BodyIn(Case current) => evaluator.Evaluate(loop.Body, current.Frame);
+
+    /// <summary>A complete case with its body, which is not evaluated if the loop's <c>where</c> fails.</summary>
+    public Outcome OutcomeOf(Case current)
+    {
+        if (loop.Condition is null)
+            return new Outcome(current, BodyIn(current));
+
+        Value<Truth> condition = evaluator.Evaluate<Truth>(loop.Condition, current.Frame);
+        Case judged = current with { Support = current.Support.Join(condition.Support) };
+        return new Outcome(judged, condition.Decided() ? BodyIn(current) : null);
+    }
+
+    /// <summary>The variables with their values in a case, as a report shows them.</summary>
+    public Assignment[] AssignmentsIn(Case shown) =>
+        Array.ConvertAll(loop.Ranges, range => new Assignment(range.Variable.Name, ValueOf(range.Variable, shown)));
 
     /// <summary>The answer of a quantifier that one case decides. It rests on that case alone, and shows it.</summary>
     public Value<Truth> DecidedBy(Case deciding, Value<Truth> body, Tally tally)
     {
         Run.Scope.StopEarly(startedAt);
-        Assignment Assigned(BoundRange range) =>
-            new(range.Variable.Name, deciding.Frame[range.Variable].Read(evaluator));
-
-        Truth shown = body.Content with { Case = [.. loop.Ranges.Select(Assigned), .. body.Content.Case] };
+        Truth shown = body.Content with { Case = [.. AssignmentsIn(deciding), .. body.Content.Case] };
         Support support = Support.Covering(tally, Evidence.Proof).Join(deciding.Support).Join(body.Support);
         return new Value<Truth>(shown, support);
     }
 
-    private IEnumerable<Case> CasesFrom(Case earlier, int index, Func<Domain, IEnumerable<Value>> membersOf)
-    {
-        Value<Domain> domain = DomainOf(index, earlier.Frame);
-        foreach (Value member in membersOf(domain.Content))
-        {
-            Run.Cancellation.ThrowIfCancellationRequested();
-            Case extended = Extended(earlier, index, domain, member);
-            if (index == loop.Ranges.Length - 1)
-            {
-                yield return extended;
-                continue;
-            }
+    /// <summary>The same walk for a <see cref="Batch"/>, with a record of its own.</summary>
+    public CaseWalk ForHelper(CancellationToken stop) =>
+        new(evaluator.ForHelper(stop), loop, outer) { FixedDomains = FixedDomains, IsHelper = true };
 
-            foreach (Case complete in CasesFrom(extended, index + 1, membersOf))
-                yield return complete;
-        }
+    /// <summary>Takes over a helper's record, just as if its cases had been evaluated here.</summary>
+    public void Add(CaseWalk helper)
+    {
+        DomainSupport = DomainSupport.Join(helper.DomainSupport);
+        IsWrittenOut &= helper.IsWrittenOut;
+        Run.Scope.Add(helper.Run.Scope);
+        Run.Observed.Add(helper.Run.Observed);
     }
+
+    private Value ValueOf(Variable variable, Case current) => current.Frame[variable].Read(evaluator);
 }

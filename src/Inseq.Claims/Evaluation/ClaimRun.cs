@@ -14,12 +14,40 @@ internal sealed class ClaimRun(Effort effort, CheckOptions options, SuiteMemory 
 
     public SuiteMemory Memory => memory;
 
-    public ClaimScope Scope { get; } = new(options.Seed);
+    /// <summary>That of the claim, or of the definition that is being evaluated for it.</summary>
+    public ClaimScope Scope { get; set; } = new(options.Seed);
 
-    public ObligationLog Obligations { get; } = new(options.Z3Budget, effort.Cancellation);
+    public ObligationLog Obligations
+    {
+        get
+        {
+            RequireOwner();
+            return field ??= new ObligationLog(options.Z3Budget, effort.Cancellation);
+        }
+    }
 
     /// <summary>Those of the claim, or of the definition that is being evaluated for it.</summary>
     public Observations Observed { get; set; } = new();
+
+    /// <summary>Whether this is the record of one <see cref="Batch"/>, and not of the whole claim.</summary>
+    public bool IsHelper { get; private init; }
+
+    /// <summary>Whether a helper has met something that is not for it to do. Its results are then void.</summary>
+    public bool HasBackedOut { get; private set; }
+
+    /// <summary>A blank record for a batch of this claim's cases.</summary>
+    public ClaimRun ForHelper(CancellationToken stop) =>
+        new(effort with { Cancellation = stop, Progress = null }, options, memory) { IsHelper = true };
+
+    /// <summary>Comes before what a claim does only once, such as evaluating a definition or asking Z3.</summary>
+    /// <exception cref="OperationCanceledException">This is a helper, which must leave that to the owner.</exception>
+    public void RequireOwner()
+    {
+        if (!IsHelper)
+            return;
+        HasBackedOut = true;
+        throw new OperationCanceledException();
+    }
 
     /// <summary>Searches are slow, so their answers are kept for later claims, unless time ran out.</summary>
     public TAnswer Remembered<TQuestion, TAnswer>(TQuestion question, Func<TAnswer> search)

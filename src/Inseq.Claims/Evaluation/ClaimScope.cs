@@ -24,6 +24,13 @@ internal sealed class ClaimScope(int seed)
         return tally;
     }
 
+    /// <summary>Starts a run through the members of a domain that a built-in has got at that place.</summary>
+    public Tally Enter(Place argument, string domain)
+    {
+        tallies.TryAdd(argument, new Tally(argument, domain, seed: null) { WasEnumerated = true });
+        return tallies[argument];
+    }
+
     /// <summary>Records that a quantifier has found no deciding case. Without any case, that says nothing.</summary>
     public void Exhausted(Tally tally)
     {
@@ -54,15 +61,30 @@ internal sealed class ClaimScope(int seed)
     /// <exception cref="InputException">One always was.</exception>
     public void RequireCases()
     {
-        if (tallies.Values.FirstOrDefault(tally => tally.IsVacuous)?.Loop is { } loop)
-            throw loop.Place.Error($"there is no case at all for {loop.RangesText}, so the claim says nothing");
+        if (tallies.Values.FirstOrDefault(tally => tally.IsVacuous) is { } empty)
+            throw empty.Place.Error($"there is no case at all for {empty.Ranges}, so the claim says nothing");
+    }
+
+    /// <summary>Takes over what was counted in another scope, just as if it had been counted here, and now.</summary>
+    public void Add(ClaimScope later)
+    {
+        foreach (Tally part in later.tallies.Values)
+        {
+            tallies.TryAdd(part.Place, part.Blank());
+            Tally whole = tallies[part.Place];
+            whole.Count += part.Count;
+            whole.WasEnumerated |= part.WasEnumerated;
+            whole.IsExcused |= part.IsExcused;
+            if (part.LastExhausted is not null)
+                Exhausted(whole);
+        }
     }
 
     private Tally TallyOf(BoundLoop loop)
     {
         if (!tallies.TryGetValue(loop.Place, out Tally? tally))
         {
-            tally = new Tally(loop, seed);
+            tally = new Tally(loop.Place, loop.RangesText, loop is BoundSample ? seed : null);
             tallies.Add(loop.Place, tally);
         }
 

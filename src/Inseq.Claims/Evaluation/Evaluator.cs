@@ -11,9 +11,12 @@ namespace Inseq.Claims;
 /// </summary>
 internal sealed class Evaluator(ClaimRun run)
 {
-    private readonly Dictionary<LetSymbol, Value> definitions = [];
+    private DefinedValues Definitions { get; init; } = new();
 
     public ClaimRun Run => run;
+
+    /// <summary>An evaluator for a <see cref="Batch"/>, which sees the definitions that this one evaluates.</summary>
+    public Evaluator ForHelper(CancellationToken stop) => new(run.ForHelper(stop)) { Definitions = Definitions };
 
     public Value<T> Evaluate<T>(BoundExpression expression, Frame frame)
         where T : class => Evaluate(expression, frame).As<T>();
@@ -53,7 +56,7 @@ internal sealed class Evaluator(ClaimRun run)
             BoundCall call => EvaluateCall(call, frame),
             BoundConnective connective => Connectives.Evaluate(this, connective, frame),
             BoundUserCall call => EvaluateUserCall(call, frame),
-            BoundLet use => EvaluateDefinition(use.Symbol),
+            BoundLet use => Definitions.Of(use.Symbol, this),
             BoundNot not => Evaluate<Truth>(not.Operand, frame).Negated(),
             BoundIf conditional => EvaluateIf(conditional, frame),
             BoundLiteral literal => EvaluateLiteral(literal, frame),
@@ -74,14 +77,14 @@ internal sealed class Evaluator(ClaimRun run)
 
     private Value EvaluateCall(BoundCall call, Frame frame)
     {
-        var arguments = new Value?[call.Arguments.Length];
-        for (int i = 0; i < arguments.Length; i++)
+        var made = new Call(call.Function, call.ArgumentPlaces, run);
+        for (int i = 0; i < call.Arguments.Length; i++)
         {
             if (call.Arguments[i] is { } argument)
-                arguments[i] = Evaluate(argument, frame);
+                made.Pass(i, Evaluate(argument, frame));
         }
 
-        return call.Function.Apply(arguments, call.ArgumentPlaces, run);
+        return call.Function.Apply(made);
     }
 
     private Value EvaluateLiteral(BoundLiteral literal, Frame frame)
@@ -118,44 +121,12 @@ internal sealed class Evaluator(ClaimRun run)
             Quantifier.Count => Aggregates.Count(cases),
             Quantifier.Distinct => Aggregates.Distinct(cases),
             Quantifier.Concat => Aggregates.Concat(cases),
+            Quantifier.List => Aggregates.List(cases),
+            Quantifier.Sum => Aggregates.Sum(cases),
+            Quantifier.Max => Aggregates.Best(cases, Extreme.Maximum),
+            Quantifier.Min => Aggregates.Best(cases, Extreme.Minimum),
+            Quantifier.Tally => Aggregates.Frequencies(cases),
             _ => throw new ArgumentOutOfRangeException(nameof(quantifier)),
         };
-    }
-
-    /// <summary>
-    /// A definition is evaluated once for a claim, and if its value is plain, once for all the claims.
-    /// </summary>
-    private Value EvaluateDefinition(LetSymbol symbol)
-    {
-        if (definitions.TryGetValue(symbol, out Value? value) || run.Memory.Definitions.TryGetValue(symbol, out value))
-            return value;
-
-        value = EvaluateBodyOf(symbol);
-
-        // Cases are counted for each claim, and the members of a domain may have scopes of their own. Nor may one
-        // claim's time limit reach a later one, as it would through an open number or the exhibits of a statement.
-        bool isPlain = value.Support.Scope.Count == 0 && value is not (Value<Domain> or Value<Truth>);
-        if (isPlain && !run.Cancellation.IsCancellationRequested)
-            run.Memory.Definitions[symbol] = value;
-        else
-            definitions.Add(symbol, value);
-        return value;
-    }
-
-    private Value EvaluateBodyOf(LetSymbol symbol)
-    {
-        Observations outer = run.Observed;
-        run.Observed = new Observations();
-        try
-        {
-            return Evaluate(symbol.Body, Frame.Empty);
-        }
-        finally
-        {
-            // A claim that was stopped may be running beside the next one, which must not get half its record.
-            if (!run.Cancellation.IsCancellationRequested)
-                run.Memory.Observed[symbol] = run.Observed;
-            run.Observed = outer;
-        }
     }
 }

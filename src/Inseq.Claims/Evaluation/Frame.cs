@@ -18,6 +18,9 @@ internal sealed class Frame
 
     public static Frame Empty { get; } = new(null, null, null);
 
+    /// <summary>Whether reading a variable evaluates nothing, so that several cores may do it.</summary>
+    public bool IsEvaluated => slot is not DelayedSlot { HasValue: false } && (outer?.IsEvaluated ?? true);
+
     public Slot this[Variable wanted] =>
         Find(wanted) ?? throw new InternalErrorException($"{wanted.Name} has no value");
 

@@ -90,9 +90,7 @@ internal sealed class NamedActions(Evaluator evaluator)
         {
             if (frame.Closes(splice))
                 return evaluator.Evaluate(splice, frame);
-            if (splice.Sort == Sort.Number)
-                return Computed.Number(1);
-            return Computed.Value(ActionName.Standard(0));
+            return LiteralReader.StandIn(splice.Sort, ActionName.Standard(0));
         }
 
         try

@@ -1,12 +1,10 @@
-using Inseq.Core;
-
 namespace Inseq.Claims;
 
 /// <summary>
 /// The cases that a quantifier tries: all of them if its domains are finite, and otherwise the first few. Endless
 /// domains are taken further in each of several passes, so that one of them cannot starve the other variables.
 /// </summary>
-internal sealed class Probing(CaseWalk cases)
+internal sealed class Probing(CaseWalk cases, Routine routine)
 {
     /// <summary>How many cases are tried. Where code ranges over several actions, it is so many for each.</summary>
     private const int Budget = 200_000;
@@ -15,43 +13,36 @@ internal sealed class Probing(CaseWalk cases)
 
     private IReadOnlyList<string>? actions;
 
-    /// <summary>Whether an endless domain was met, so that the cases that were tried are not all.</summary>
-    public bool IsIncomplete { get; private set; }
-
     private int Breadth => actions?.Count ?? 1;
 
-    public IEnumerable<Case> Cases()
+    public IEnumerable<Outcome> Outcomes()
     {
         long tried = 0;
         foreach (int members in MembersInPass)
         {
-            foreach (Case current in cases.Cases(domain => FirstMembers(domain, members)))
+            foreach (Outcome outcome in new Sweep(cases, routine, domain => FirstMembers(domain, members)).Outcomes())
             {
-                if (IsIncomplete && tried >= Budget * Breadth)
+                yield return outcome;
+                tried += outcome.Count;
+                if (cases.IsEndless && tried >= Budget * Breadth)
                     yield break;
-                tried++;
-                yield return current;
             }
 
-            if (!IsIncomplete)
+            if (!cases.IsEndless)
                 yield break;
         }
     }
 
     private IEnumerable<Value> FirstMembers(Domain domain, int count)
     {
-        IsIncomplete |= domain is EndlessDomain;
-        switch (domain)
-        {
-            case FiniteDomain finite:
-                return finite.Members(cases.Run.Cancellation);
-            case IntegerDomain:
-                return IntegerDomain.Probes().Take(count);
-            case EveryCodeDomain code:
-                actions ??= NamedActions.AndOneMore(cases);
-                return code.Probes(actions).Take(count * Breadth);
-            default:
-                throw new InternalErrorException($"a {domain.GetType().Name} cannot be probed");
-        }
+        if (domain is not EndlessDomain endless)
+            return cases.AllMembers(domain);
+
+        cases.Run.RequireOwner();
+        if (!endless.HasActions)
+            return endless.Probes([]).Take(count);
+
+        actions ??= NamedActions.AndOneMore(cases);
+        return endless.Probes(actions).Take(count * Breadth);
     }
 }

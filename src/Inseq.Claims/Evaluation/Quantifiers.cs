@@ -1,3 +1,4 @@
+using Inseq.Core;
 using Inseq.Search;
 
 namespace Inseq.Claims;
@@ -21,29 +22,28 @@ internal static class Quantifiers
             ifEndless = ((ProofAttempt.Open)attempt).Despite(ifEndless);
         }
 
-        return HoldsInAll(cases, current => cases.BodyIn(current).As<Truth>(), ifEndless);
+        return HoldsInAll(cases, Routine.Holds, ifEndless);
     }
 
-    public static Value<Truth> Exists(CaseWalk cases)
-    {
-        Value<Truth> Fails(Case current) => cases.BodyIn(current).As<Truth>().Negated();
+    public static Value<Truth> Exists(CaseWalk cases) =>
+        HoldsInAll(cases, Routine.Fails, $"no witness {AmongProbes}").Negated();
 
-        return HoldsInAll(cases, Fails, $"no witness {AmongProbes}").Negated();
-    }
-
-    private static Value<Truth> HoldsInAll(CaseWalk cases, Func<Case, Value<Truth>> truthIn, string ifEndless)
+    /// <summary>Whether the body has the routine truth value in every case.</summary>
+    private static Value<Truth> HoldsInAll(CaseWalk cases, Routine routine, string ifEndless)
     {
         Tally tally = cases.Run.Scope.Enter(cases.Loop);
-        var probing = new Probing(cases);
         Support support = Support.Covering(tally, Evidence.Enumeration);
         Value<Truth>? failsBySample = null;
         Value<Truth>? unknown = null;
         try
         {
-            foreach (Case current in probing.Cases())
+            foreach ((Case current, Value? body, long count) in new Probing(cases, routine).Outcomes())
             {
-                Value<Truth> truth = truthIn(current);
-                tally.Count++;
+                Value<Truth> truth = body?.As<Truth>() ?? throw new InternalErrorException("a quantifier skips a case");
+                if (routine == Routine.Fails)
+                    truth = truth.Negated();
+
+                tally.Count += count;
                 if (truth.IsRefuted)
                     return cases.DecidedBy(current, truth, tally);
 
@@ -62,7 +62,7 @@ internal static class Quantifiers
 
         if ((failsBySample ?? unknown) is { } open)
             return open;
-        if (probing.IsIncomplete)
+        if (cases.IsEndless)
             return Statements.Unknown(ifEndless);
         cases.Run.Scope.Exhausted(tally);
         return new Value<Truth>(Truth.True, support.Join(cases.DomainSupport));

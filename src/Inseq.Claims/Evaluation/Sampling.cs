@@ -106,7 +106,7 @@ internal sealed class Sampling(CaseWalk cases, int samples)
 
         public void OnFinished(string name, TestResult result)
         {
-            if (result is TestResult.Failed { Item4: Outcome.Failed failed })
+            if (result is TestResult.Failed { Item4: FsCheck.Outcome.Failed failed })
                 Failure = failed.Item;
         }
     }

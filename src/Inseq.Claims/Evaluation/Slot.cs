@@ -33,6 +33,8 @@ internal sealed class DelayedSlot(BoundExpression argument, Frame caller) : Slot
 
     public Frame Caller => caller;
 
+    public bool HasValue => value is not null;
+
     public override bool IsOpen => isOpen ??= !caller.Closes(argument);
 
     public override Value Read(Evaluator evaluator) => value ??= evaluator.Evaluate(argument, caller);

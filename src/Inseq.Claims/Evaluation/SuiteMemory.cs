@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Inseq.Search;
 
 namespace Inseq.Claims;
 
@@ -10,10 +11,12 @@ internal sealed class SuiteMemory
 {
     private readonly ConcurrentDictionary<Type, object> tables = [];
 
-    public ConcurrentDictionary<LetSymbol, Value> Definitions { get; } = [];
+    public ConcurrentDictionary<LetSymbol, Definition> Definitions { get; } = [];
 
     /// <summary>A definition may be evaluated once only, and yet each claim that uses it gets its warnings.</summary>
     public ConcurrentDictionary<LetSymbol, Observations> Observed { get; } = [];
+
+    public ShortestByShape ShortestByShape { get; } = new();
 
     public MissingZ3 MissingZ3 { get; } = new();
 
@@ -26,3 +29,6 @@ internal sealed class SuiteMemory
         return (ConcurrentDictionary<TQuestion, TAnswer>)table;
     }
 }
+
+/// <summary>The value of a definition, and the cases that it took. Each claim that uses it counts those.</summary>
+internal sealed record Definition(Value Value, ClaimScope Scope);

@@ -3,9 +3,18 @@ using Inseq.Core;
 namespace Inseq.Claims;
 
 /// <summary>How many cases a loop has gone through, over all the times that one claim entered it.</summary>
-internal sealed class Tally(BoundLoop loop, int seed) : Coverage
+/// <remarks>
+/// A definition or a helper counts in tallies of its own, which are then added to the claim's. Tallies of one place are
+/// equal, so that a value which rests on one of them rests on the sum.
+/// </remarks>
+/// <param name="place">Where the loop is written.</param>
+/// <param name="ranges">Its variables and domains, as they are written.</param>
+/// <param name="seed">The seed, if the loop is a sample.</param>
+internal sealed class Tally(Place place, string ranges, int? seed) : Coverage
 {
-    public BoundLoop Loop => loop;
+    public Place Place => place;
+
+    public string Ranges => ranges;
 
     public long Count { get; set; }
 
@@ -20,10 +29,17 @@ internal sealed class Tally(BoundLoop loop, int seed) : Coverage
 
     public bool IsVacuous => LastExhausted is not null && Count == 0 && !IsExcused;
 
+    /// <summary>A tally for the same loop that has counted nothing.</summary>
+    public Tally Blank() => new(place, ranges, seed);
+
     public override string Describe()
     {
-        if (loop is BoundSample)
-            return $"{loop.RangesText}: {Wording.Count(Count, "sample")}, seed {seed}";
-        return $"{loop.RangesText}: {Wording.Count(Count, "case")}";
+        if (seed is not null)
+            return $"{ranges}: {Wording.Count(Count, "sample")}, seed {seed}";
+        return $"{ranges}: {Wording.Count(Count, "case")}";
     }
+
+    public override bool Equals(object? obj) => obj is Tally other && other.Place == place;
+
+    public override int GetHashCode() => place.GetHashCode();
 }

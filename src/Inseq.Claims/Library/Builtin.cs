@@ -56,13 +56,18 @@ internal sealed class BuiltinConstant(string name, Sort sort, string help, Func<
 internal class BuiltinFunction(string name, Parameter[] parameters, Sort result, string help, Func<Call, Value> body)
     : Builtin(name, result, help)
 {
+    public const int MostParameters = 6;
+
     public Parameter[] Parameters => parameters;
 
     public override string Signature => $"{Name}({string.Join(", ", Parameters.AsEnumerable())})";
 
-    /// <summary>The arguments are in the order of the parameters, with null for one that is left out.</summary>
-    public Value Apply(Value?[] arguments, Place[] places, ClaimRun run) =>
-        body(new Call(this, arguments, places, run));
+    /// <summary>
+    /// The function for these sorts of arguments. Nearly all have one sort of result whatever they get.
+    /// </summary>
+    public virtual BuiltinFunction For(Sort?[] arguments) => this;
+
+    public Value Apply(Call call) => body(call);
 }
 
 /// <summary><c>load</c>, which is no function of values: the binder reads the file, to learn the sort.</summary>

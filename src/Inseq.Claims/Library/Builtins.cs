@@ -9,6 +9,7 @@ internal static class Builtins
     public static BuiltinTopic[] Topics { get; } =
     [
         new("Numbers and truth", NumberFunctions.All()),
+        new("Lists", ListFunctions.All()),
         new("Code", CodeFunctions.All()),
         new("PGA terms", PgaFunctions.All()),
         new("Threads", ThreadFunctions.All()),

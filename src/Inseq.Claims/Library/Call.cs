@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Inseq.Core;
 
 namespace Inseq.Claims;
@@ -10,27 +11,35 @@ namespace Inseq.Claims;
 internal sealed class Call
 {
     private readonly BuiltinFunction function;
-    private readonly Value?[] arguments;
     private readonly Place[] places;
+    private ArgumentValues arguments;
     private Support support = Support.Computed;
 
-    public Call(BuiltinFunction function, Value?[] arguments, Place[] places, ClaimRun run)
+    /// <param name="function">What is called.</param>
+    /// <param name="places">Where each argument is written.</param>
+    /// <param name="run">The claim that calls it.</param>
+    public Call(BuiltinFunction function, Place[] places, ClaimRun run)
     {
         this.function = function;
-        this.arguments = arguments;
         this.places = places;
         Run = run;
-        foreach (Value? argument in arguments)
-        {
-            if (argument is not null)
-                RestsOn(argument.Support);
-        }
     }
 
     public ClaimRun Run { get; }
 
+    /// <summary>What the result rests on so far.</summary>
+    public Support Support => support;
+
     /// <summary>A body that can take long passes this on, or checks it.</summary>
     public CancellationToken Cancellation => Run.Cancellation;
+
+    /// <summary>Gives the parameter at that index its argument, before the body runs.</summary>
+    public void Pass(int index, Value argument)
+    {
+        arguments[index] = argument;
+        if (argument.Support != Support.Computed)
+            RestsOn(argument.Support);
+    }
 
     public bool Has(Parameter parameter) => Find(parameter) is not null;
 
@@ -80,6 +89,38 @@ internal sealed class Call
     {
         Run.Observed.Actions.Mention(ValueActions.Of(Result(model)));
         return model;
+    }
+
+    /// <summary>
+    /// The members of a list. To go through all code or all threads up to a size makes the result bounded, as a loop
+    /// does. The result rests on a member only if the function says so.
+    /// </summary>
+    public IEnumerable<Value> Members(Parameter<Domain> parameter)
+    {
+        FiniteDomain list = Get(parameter).RequireFinite();
+        Tally? tally = null;
+        if (!list.IsWrittenOut)
+        {
+            tally = Run.Scope.Enter(PlaceOf(parameter), list.Title);
+            RestsOn(Support.Covering(tally, Evidence.Enumeration));
+        }
+
+        foreach (Value member in list.Members(Cancellation))
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            tally?.Count += 1;
+            yield return member;
+        }
+    }
+
+    /// <summary>The members of a list, for a result that depends on each of them.</summary>
+    public IEnumerable<Value> AllOf(Parameter<Domain> parameter)
+    {
+        foreach (Value member in Members(parameter))
+        {
+            RestsOn(member.WholeSupport());
+            yield return member;
+        }
     }
 
     /// <summary>Where the argument is written.</summary>
@@ -141,5 +182,12 @@ internal sealed class Call
         }
 
         throw new InternalErrorException($"{function.Name} does not declare the parameter {parameter.Name}");
+    }
+
+    /// <summary>The arguments lie inside the call, which saves an allocation for each operator in each case.</summary>
+    [InlineArray(BuiltinFunction.MostParameters)]
+    private struct ArgumentValues
+    {
+        private Value? first;
     }
 }

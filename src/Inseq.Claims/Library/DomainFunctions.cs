@@ -41,7 +41,7 @@ internal static class DomainFunctions
             ),
             Function("residuals", [P, Depth], Sort.Thread.Domain, "The residuals of P, or its n-residuals.", Residuals),
             Function("actions", [K], Sort.Action.Domain, "The first k actions.", call =>
-                EnumeratedDomain.Of(Enumerable.Range(0, Size(call, K)).Select(ActionName.Standard))
+                EnumeratedDomain.Of("actions", Enumerable.Range(0, Size(call, K)).Select(ActionName.Standard))
             ),
             Function("bijections", [Actions], Sort.Map.Domain, "The TEC-automorphisms of those actions.", Bijections),
             Function(
@@ -78,7 +78,7 @@ internal static class DomainFunctions
     {
         IEnumerable<Instruction> alphabet = Instruction.Alphabet(ActionCount(call), LargestJump(call));
         Instruction[] forward = [.. alphabet.Where(instruction => !instruction.Kind.IsBackward)];
-        return EnumeratedDomain.Of(PgaTerms(forward, Size(call, Length)));
+        return EnumeratedDomain.Of("pgas", PgaTerms(forward, Size(call, Length)));
     }
 
     /// <summary>Each way to cut a sequence of instructions into a prefix and a period.</summary>
@@ -107,14 +107,15 @@ internal static class DomainFunctions
         // That there are no others is the paper's theorem.
         call.RestsOn(ClaimGrounds.TecMaps);
         IEnumerable<StructuralBijection> all = StructuralBijection.All(call.Int(Actions, most: MostPermutedActions));
-        return EnumeratedDomain.Of(all.Select(bijection => bijection.Automorphism()));
+        return EnumeratedDomain.Of("bijections", all.Select(bijection => bijection.Automorphism()));
     }
 
     private static EnumeratedDomain Permutations(Call call)
     {
         IEnumerable<Instruction> alphabet = Instruction.Alphabet(call.Int(Actions, most: MostPermutedActions), 0);
         Instruction[] acting = [.. alphabet.Where(instruction => instruction.Acts)];
-        return EnumeratedDomain.Of(Orders([], acting).Select(images => CodeMap.Substitution(acting.Zip(images))));
+        IEnumerable<CodeMap> maps = Orders([], acting).Select(images => CodeMap.Substitution(acting.Zip(images)));
+        return EnumeratedDomain.Of("permutations", maps);
     }
 
     /// <summary>Every order of the rest, behind the instructions that are placed.</summary>

@@ -29,6 +29,11 @@ internal static class MapFunctions
         ),
     ];
 
+    public static BuiltinFunction Compose { get; } =
+        Function("compose", [F, G], Sort.Map, "The map f after g, also written `f o g`.", call =>
+            call.Get(F).After(call.Get(G))
+        );
+
     public static Builtin[] All() => [.. OfThePaper(), .. Apply, .. SwapsAndFlips(), .. OnMaps()];
 
     public static StructuralBijection BijectionOf(Parameter<CodeMap> parameter, Call call)
@@ -71,7 +76,7 @@ internal static class MapFunctions
 
     private static Builtin[] OnMaps() =>
         [
-            Function("compose", [F, G], Sort.Map, "The map f after g.", call => call.Get(F).After(call.Get(G))),
+            Compose,
             Function("inverse", [F], Sort.Map, "The inverse of a bijective map.", Inverse),
             Function("normal_form", [F], Sort.Map, "A TEC map, built again from rev, flips and swaps.", NormalForm),
             Predicate(

@@ -16,6 +16,7 @@ internal static class SearchFunctions
     private static readonly Parameter<Interval> Registers = new("registers", Sort.Number) { IsOptional = true };
     private static readonly Parameter<Interval> Length = new("length", Sort.Number) { IsOptional = true };
     private static readonly Parameter<Interval> Actions = new("actions", Sort.Number) { IsOptional = true };
+    private static readonly InstructionSet AllOfC = new();
 
     public static Builtin[] All() =>
         [
@@ -86,6 +87,10 @@ internal static class SearchFunctions
             ),
         };
         var options = new ShortestOptions { Instructions = instructions, Known = known };
+        RegularThread minimal = thread.Minimal(call.Cancellation);
+        if (instructions == AllOfC && ShortestByShape.Covers(minimal))
+            return ShortestOfSmall(call, minimal, options);
+
         ShortestResult result = ShortestProgram.Find(thread, options, call.Run.Effort);
         call.RestsOn(result.RestsOn);
 
@@ -97,9 +102,30 @@ internal static class SearchFunctions
 
         Exhibits shown = default;
         if (result.Program is { } program)
-            shown = Exhibits.Of(() => Exhibit.Of($"a program of {InstructionCount(program.Length)}", program));
-        return Bounds("the shortest length", result.LowerBound, result.Program?.Length, result.Reason, shown);
+            shown = Exhibits.Of(() => Show(program));
+        return LengthOf(result, shown);
     }
+
+    private static Interval ShortestOfSmall(Call call, RegularThread minimal, ShortestOptions options)
+    {
+        ShortestResult result = call.Run.Memory.ShortestByShape.Find(minimal, call.Run.Effort);
+        call.RestsOn(result.RestsOn);
+
+        // That program depends on which threads came first, so the one to show is sought anew.
+        Exhibit ShowOwnProgram()
+        {
+            Code? program = ShortestProgram.Find(minimal, options, new Effort { Jobs = 1 }).Program;
+            return Show(program ?? throw new InternalErrorException("a thread has no program in all of C"));
+        }
+
+        return LengthOf(result, result.IsOptimal ? Exhibits.Of(ShowOwnProgram) : default);
+    }
+
+    private static Interval LengthOf(ShortestResult result, Exhibits shown) =>
+        Bounds("the shortest length", result.LowerBound, result.Program?.Length, result.Reason, shown);
+
+    private static Exhibit Show(Code program) =>
+        Exhibit.Of($"a program of {InstructionCount(program.Length)}", program);
 
     private static Interval Psi(Call call, string name, PsiOptions options)
     {

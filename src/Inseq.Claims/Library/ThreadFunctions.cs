@@ -9,14 +9,24 @@ internal static class ThreadFunctions
 {
     private static readonly Parameter<Truth> Reply = new("reply", Sort.Statement);
 
+    public static BuiltinFunction Post { get; } =
+        Function(
+            "post",
+            [P, A, Q],
+            Sort.Thread,
+            "The postconditional composition P ⊴ a ⊵ Q, also written `P <\\| a \\|> Q`.",
+            call => ThreadAlgebra.Postconditional(call.Get(P), call.NewAction(A), call.Get(Q))
+        );
+
+    public static BuiltinFunction Power { get; } =
+        Function("power", [A, N, P], Sort.Thread, "The thread aⁿ ∘ P, also written `a^n o P`.", Prefixed);
+
     public static Builtin[] All() =>
         [
             Constant("S", Sort.Thread, "Termination.", () => RegularThread.S),
             Constant("D", Sort.Thread, "Deadlock.", () => RegularThread.D),
-            Function("post", [P, A, Q], Sort.Thread, "The postconditional composition P ⊴ a ⊵ Q.", call =>
-                ThreadAlgebra.Postconditional(call.Get(P), call.NewAction(A), call.Get(Q))
-            ),
-            Function("power", [A, N, P], Sort.Thread, "The thread aⁿ ∘ P.", Power),
+            Post,
+            Power,
             Function("pi", [N, P], Sort.Thread, "The approximation π_n(P).", call =>
                 call.Get(P).Pi(call.Int(N), call.Cancellation)
             ),
@@ -33,7 +43,7 @@ internal static class ThreadFunctions
 
     private static RegularThread Minimal(Call call) => call.Get(P).Minimal(call.Cancellation);
 
-    private static RegularThread Power(Call call)
+    private static RegularThread Prefixed(Call call)
     {
         RegularThread last = call.Get(P);
         string action = call.NewAction(A);

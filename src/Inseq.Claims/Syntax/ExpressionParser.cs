@@ -42,12 +42,21 @@ internal sealed class ExpressionParser(Scanner scanner)
     /// <summary>What follows <c>in</c>: an expression without comparisons, or a range between two.</summary>
     public ExpressionSyntax Domain()
     {
-        ExpressionSyntax first = Concatenation();
+        ExpressionSyntax first = new ThreadTermParser(scanner, this).Term();
         Place place = scanner.Place;
         if (!scanner.Accept(".."))
             return first;
         return new BinarySyntax(place, BinaryOperator.Range, first, Concatenation());
     }
+
+    /// <summary>The action between <c>&lt;|</c> and <c>|&gt;</c>. Like an argument, it may have a colon.</summary>
+    public ExpressionSyntax TestedAction()
+    {
+        argumentStart = scanner.Here;
+        return Concatenation();
+    }
+
+    public ExpressionSyntax Concatenation() => Chain(Sum, BinaryOperator.Concatenate);
 
     private ExpressionSyntax Disjunction() => Connected(Conjunction, "or", Connective.Or);
 
@@ -66,7 +75,7 @@ internal sealed class ExpressionParser(Scanner scanner)
 
     private ExpressionSyntax Comparison()
     {
-        ExpressionSyntax left = Concatenation();
+        ExpressionSyntax left = Domain();
         Place place = scanner.Place;
         if (scanner.Accept("|=") || scanner.Accept('⊨'))
             return new SatisfiesSyntax(place, left, new FormulaParser(scanner, this).Formula());
@@ -78,7 +87,7 @@ internal sealed class ExpressionParser(Scanner scanner)
             return left;
         }
 
-        ExpressionSyntax right = Concatenation();
+        ExpressionSyntax right = Domain();
         if (scanner.LooksLike(() => AcceptComparison() is not null))
             throw scanner.Error("comparisons do not chain; join them with and");
         return new BinarySyntax(place, comparison, left, right);
@@ -91,8 +100,6 @@ internal sealed class ExpressionParser(Scanner scanner)
         scanner.Offset++;
         return comparison;
     }
-
-    private ExpressionSyntax Concatenation() => Chain(Sum, BinaryOperator.Concatenate);
 
     private ExpressionSyntax Sum() => Chain(Product, BinaryOperator.Add, BinaryOperator.Subtract);
 
@@ -142,10 +149,13 @@ internal sealed class ExpressionParser(Scanner scanner)
         ExpressionSyntax callee = Primary();
 
         // A bracket on a new line is no call: it may open the bare claim that follows a definition.
-        while (scanner.Rest.TrimStart(" \t").StartsWith('('))
+        while (scanner.Rest.TrimStart(" \t") is ['(' or '[', ..])
         {
-            scanner.Expect("(");
-            callee = new CallSyntax(place, callee, scanner.Bracketed(Arguments));
+            Place bracket = scanner.Place;
+            if (scanner.Accept('('))
+                callee = new CallSyntax(place, callee, scanner.Bracketed(Arguments));
+            else if (scanner.Accept('['))
+                callee = new IndexSyntax(bracket, callee, scanner.Bracketed(Expression, "]"));
         }
 
         return callee;
@@ -174,7 +184,7 @@ internal sealed class ExpressionParser(Scanner scanner)
         if (scanner.Accept('('))
             return scanner.Bracketed(Expression);
         if (scanner.Accept('['))
-            return new ListSyntax(place, scanner.Bracketed(() => scanner.Separated(Expression), "]"));
+            return scanner.Bracketed(() => List(place), "]");
         if (scanner.Next == '"')
             return new QuotedSyntax(place, scanner.Quoted());
         if (char.IsAsciiDigit(scanner.Next))
@@ -186,6 +196,18 @@ internal sealed class ExpressionParser(Scanner scanner)
         if (quantifiers.SeesOne())
             return scanner.Nested(quantifiers.Read);
         return new LiteralParser(scanner, this).NameOrLiteral(opensArgument: place.Offset == argumentStart);
+    }
+
+    private ExpressionSyntax List(Place place)
+    {
+        List<ExpressionSyntax> items = scanner.Separated(Expression);
+        if (scanner.NextWord() != "for")
+            return new ListSyntax(place, items);
+        if (items.Count > 1)
+            throw scanner.Error(
+                "one value stands before 'for'; put a row in brackets, as in [[n, 2 * n] for n in 1..9]"
+            );
+        return new QuantifierParser(scanner, this).Comprehension(place, items[0]);
     }
 
     private NumberSyntax Number(Place place)

@@ -28,6 +28,22 @@ internal sealed record SpliceSyntax(int Start, int End, ExpressionSyntax Value);
 /// <summary><c>[x, y, z]</c></summary>
 internal sealed record ListSyntax(Place Place, IReadOnlyList<ExpressionSyntax> Items) : ExpressionSyntax(Place);
 
+/// <summary><c>list[index]</c></summary>
+internal sealed record IndexSyntax(Place Place, ExpressionSyntax List, ExpressionSyntax Index)
+    : ExpressionSyntax(Place);
+
+/// <summary><c>a o P</c> or <c>a^n o P</c>; or <c>f o g</c>, if the right side is a map.</summary>
+internal sealed record PrefixSyntax(Place Place, ExpressionSyntax Left, ExpressionSyntax Right)
+    : ExpressionSyntax(Place);
+
+/// <summary><c>P &lt;| a |&gt; Q</c></summary>
+internal sealed record PostconditionalSyntax(
+    Place Place,
+    ExpressionSyntax OnTrue,
+    ExpressionSyntax Action,
+    ExpressionSyntax OnFalse
+) : ExpressionSyntax(Place);
+
 internal sealed record NotSyntax(Place Place, ExpressionSyntax Operand) : ExpressionSyntax(Place);
 
 /// <summary><c>and</c>, <c>or</c> or <c>implies</c>, whose right side is evaluated only if it is needed.</summary>
@@ -61,7 +77,11 @@ internal sealed record QuantifierSyntax(
     Quantifier Quantifier,
     IReadOnlyList<VariableSyntax> Variables,
     ExpressionSyntax Body
-) : ExpressionSyntax(Place);
+) : ExpressionSyntax(Place)
+{
+    /// <summary>What follows <c>where</c>. The body is evaluated only in the cases that meet it.</summary>
+    public ExpressionSyntax? Condition { get; init; }
+}
 
 /// <summary><c>sample 100 x in domain: body</c></summary>
 internal sealed record SampleSyntax(

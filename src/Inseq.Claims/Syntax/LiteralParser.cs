@@ -27,10 +27,17 @@ internal sealed class LiteralParser(Scanner scanner, ExpressionParser expression
     {
         ReadOnlySpan<char> restOfLine = scanner.Rest.TrimStart(" \t");
         if (word is "A" or "E")
-            return restOfLine.StartsWith('[');
+            return restOfLine.StartsWith('[') && HasUntil(restOfLine);
         if (!Spelling.IsPathOperator(word) || restOfLine.IsEmpty || !ActionName.Starts(restOfLine[0]))
             return false;
         return scanner.LooksLike(() => FormulaParser.Keywords.Contains(scanner.NextWord()));
+    }
+
+    /// <summary>Without a U, the brackets hold the index of a list that is called A or E.</summary>
+    private static bool HasUntil(ReadOnlySpan<char> bracketed)
+    {
+        int end = bracketed.IndexOf(']');
+        return end < 0 || bracketed[..end].Contains(" U ", StringComparison.Ordinal);
     }
 
     private LiteralSyntax Braced(Place place, LiteralKind kind)

@@ -59,6 +59,10 @@ internal static class Spelling
             "count" => Quantifier.Count,
             "distinct" => Quantifier.Distinct,
             "concat" => Quantifier.Concat,
+            "sum" => Quantifier.Sum,
+            "max" => Quantifier.Max,
+            "min" => Quantifier.Min,
+            "tally" => Quantifier.Tally,
             _ => null,
         };
 

@@ -31,6 +31,13 @@ internal enum Quantifier
     Count,
     Distinct,
     Concat,
+    Sum,
+    Max,
+    Min,
+    Tally,
+
+    /// <summary><c>[e for x in D]</c></summary>
+    List,
 }
 
 /// <summary>The notation of a literal. An action with a splice in it, such as <c>b${i}</c>, has no braces.</summary>

@@ -9,17 +9,15 @@ namespace Inseq.Claims;
 internal readonly struct Exhibits
 {
     private const int Shown = 6;
-    private const int CharactersOfASide = 300;
 
-    private readonly Func<Exhibit>[]? makers;
+    private readonly Recipe? recipe;
 
-    private Exhibits(Func<Exhibit>[] makers) => this.makers = makers;
+    private Exhibits(Recipe recipe) => this.recipe = recipe;
 
-    public static Exhibits Of(params Func<Exhibit>[] makers) => new(makers);
+    public static Exhibits Of(Func<Exhibit> make) => new(new Single(make));
 
     /// <summary>The two sides of a comparison.</summary>
-    public static Exhibits OfSides(Value left, Value right) =>
-        Of(() => new Exhibit($"the left side is {Brief(left)}, and the right is {Brief(right)}", []));
+    public static Exhibits OfSides(Value left, Value right) => new(new Sides(left, right));
 
     /// <summary>The run of a thread on the given replies.</summary>
     public static Exhibits OfRun(string caption, RegularThread thread, IReadOnlyList<bool> replies) =>
@@ -27,21 +25,50 @@ internal readonly struct Exhibits
 
     public Exhibits Then(Exhibits later)
     {
-        if (makers is null)
+        if (recipe is null)
             return later;
-        if (later.makers is null || makers.Length == Shown)
+        if (later.recipe is null || recipe.Count == Shown)
             return this;
-        int taken = Math.Min(later.makers.Length, Shown - makers.Length);
-        return new Exhibits([.. makers, .. later.makers.AsSpan(0, taken)]);
+        return new Exhibits(new Both(recipe, later.recipe.First(Shown - recipe.Count)));
     }
 
-    public Exhibit[] Make() => Array.ConvertAll(makers ?? [], make => make());
+    public Exhibit[] Make() => [.. recipe?.Make() ?? []];
 
-    private static string Brief(Value value)
+    private abstract class Recipe
     {
-        string text = ValueText.Of(value);
-        if (text.Length <= CharactersOfASide)
-            return text;
-        return text[..CharactersOfASide] + "…";
+        public virtual int Count => 1;
+
+        public abstract IEnumerable<Exhibit> Make();
+
+        /// <summary>The recipe for at most so many exhibits, of which there must be one at least.</summary>
+        public virtual Recipe First(int count) => this;
+    }
+
+    private sealed class Single(Func<Exhibit> make) : Recipe
+    {
+        public override IEnumerable<Exhibit> Make() => [make()];
+    }
+
+    /// <summary>Every comparison in every case makes one of these, so it is one object and no closure.</summary>
+    private sealed class Sides(Value left, Value right) : Recipe
+    {
+        public override IEnumerable<Exhibit> Make() =>
+            [new Exhibit($"the left side is {ValueText.Brief(left)}, and the right is {ValueText.Brief(right)}", [])];
+    }
+
+    private sealed class Both(Recipe earlier, Recipe later) : Recipe
+    {
+        public override int Count { get; } = earlier.Count + later.Count;
+
+        public override IEnumerable<Exhibit> Make() => earlier.Make().Concat(later.Make());
+
+        public override Recipe First(int count)
+        {
+            if (count >= Count)
+                return this;
+            if (count <= earlier.Count)
+                return earlier.First(count);
+            return new Both(earlier, later.First(count - earlier.Count));
+        }
     }
 }

@@ -21,6 +21,9 @@ internal sealed class Interval(ExtendedInteger low, ExtendedInteger high) : IEqu
 
     public Exhibits Exhibits { get; init; }
 
+    /// <summary>If it is a maximum or a minimum, the first case that has it.</summary>
+    public Attainment? Attained { get; init; }
+
     /// <summary>Whether it is one known integer.</summary>
     public bool IsExact { get; } = low == high && !low.IsInfinite;
 
@@ -42,6 +45,9 @@ internal sealed class Interval(ExtendedInteger low, ExtendedInteger high) : IEqu
 
     /// <summary>Why a computation on two numbers is open.</summary>
     public static string ReasonOf(Interval left, Interval right) => left.Reason == "" ? right.Reason : left.Reason;
+
+    /// <summary>For a sum, in which the first few terms would show nothing about the whole.</summary>
+    public Interval WithoutExhibits() => new(Low, High) { Reason = Reason };
 
     /// <summary>Null if that depends on where the numbers lie between their bounds.</summary>
     public bool? IsAtMost(Interval other)

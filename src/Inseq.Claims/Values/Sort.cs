@@ -3,35 +3,35 @@ using Inseq.Core;
 namespace Inseq.Claims;
 
 /// <summary>The type of an expression, named as error messages name it. Each sort exists once.</summary>
-internal abstract class Sort(string name)
+internal abstract class Sort(string name, string plural)
 {
     private DomainSort? domain;
 
-    public static Sort<Truth> Statement { get; } = new("a statement");
+    public static Sort<Truth> Statement { get; } = new("a statement", "statements");
 
-    public static Sort<Interval> Number { get; } = new("a number") { HasEquality = true };
+    public static Sort<Interval> Number { get; } = new("a number", "numbers") { HasEquality = true };
 
-    public static Sort<string> Action { get; } = new("an action") { HasEquality = true };
+    public static Sort<string> Action { get; } = new("an action", "actions") { HasEquality = true };
 
-    public static Sort<Code> Code { get; } = new("code") { HasEquality = true };
+    public static Sort<Code> Code { get; } = new("code", "code") { HasEquality = true };
 
-    public static Sort<RegularThread> Thread { get; } = new("a thread") { HasEquality = true };
+    public static Sort<RegularThread> Thread { get; } = new("a thread", "threads") { HasEquality = true };
 
-    public static Sort<PgaTerm> Pga { get; } = new("a PGA term") { HasEquality = true };
+    public static Sort<PgaTerm> Pga { get; } = new("a PGA term", "PGA terms") { HasEquality = true };
 
-    public static Sort<CodeMap> Map { get; } = new("a map") { HasEquality = true };
+    public static Sort<CodeMap> Map { get; } = new("a map", "maps") { HasEquality = true };
 
-    public static Sort<Layout> Layout { get; } = new("a layout");
+    public static Sort<Layout> Layout { get; } = new("a layout", "layouts");
 
-    public static Sort<Service> Service { get; } = new("a service");
+    public static Sort<Service> Service { get; } = new("a service", "services");
 
-    public static Sort<StackOfOnes> Stack { get; } = new("a stack");
+    public static Sort<StackOfOnes> Stack { get; } = new("a stack", "stacks");
 
     /// <summary>It need not be regular, so all that can be done with it is to approximate it.</summary>
     public static Sort<StackComposition> StackUser { get; } =
-        new("a thread with a stack (of which only pi can be taken)");
+        new("a thread with a stack (of which only pi can be taken)", "threads with stacks");
 
-    public static Sort<WrittenFormula> Formula { get; } = new("a temporal formula");
+    public static Sort<WrittenFormula> Formula { get; } = new("a temporal formula", "temporal formulas");
 
     /// <summary>
     /// The sort of an expression that has an error, or of a parameter whose function is never called. It fits
@@ -39,8 +39,14 @@ internal abstract class Sort(string name)
     /// </summary>
     public static Sort Unknown { get; } = new UnknownSort();
 
-    /// <summary>Whether <c>distinct</c> can tell its values apart.</summary>
+    /// <summary>Whether its contents know their own equality.</summary>
     public bool HasEquality { get; private init; }
+
+    /// <summary>Whether its values can be told apart, as <c>tally</c> and <c>==</c> on lists need.</summary>
+    public virtual bool IsComparable => HasEquality || this == Statement;
+
+    /// <summary>What several of its values are called.</summary>
+    public string Plural => plural;
 
     /// <summary>The sort of the domains whose members have this sort.</summary>
     public DomainSort Domain => LazyInitializer.EnsureInitialized(ref domain, () => new DomainSort(this));
@@ -52,22 +58,21 @@ internal abstract class Sort(string name)
     {
         if (this == wanted || IsUnknown || wanted.IsUnknown)
             return true;
+        if (wanted is SomeListSort some)
+            return some.Includes(this);
+        if (wanted is DomainSort)
+            return ListSorts.Widened(this) == wanted;
         return wanted == Thread && (this == Code || this == Pga);
     }
 
     public override string ToString() => name;
 
-    private sealed class UnknownSort() : Sort("a value of any sort");
+    private sealed class UnknownSort() : Sort("a value of any sort", "values");
 }
 
 /// <summary>A sort whose values hold a <typeparamref name="T"/>.</summary>
-internal class Sort<T>(string name) : Sort(name)
+internal class Sort<T>(string name, string plural) : Sort(name, plural)
     where T : class;
-
-internal sealed class DomainSort(Sort member) : Sort<Domain>("a domain")
-{
-    public Sort Member => member;
-}
 
 /// <summary>Appendix C's stack, holding so many ones at the start.</summary>
 internal sealed record StackOfOnes(int Count)

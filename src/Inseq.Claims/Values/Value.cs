@@ -8,6 +8,34 @@ internal abstract class Value(Support support)
 {
     public Support Support => support;
 
+    /// <summary>
+    /// Whether it is known for sure: no open number, no unknown or sampled statement, nor a list of those.
+    /// </summary>
+    public bool IsSettled =>
+        this switch
+        {
+            Value<Interval> number => number.Content.Low == number.Content.High,
+            Value<Truth> statement => statement.Content is not Truth.Unknown && support.Evidence != Evidence.Sample,
+            Value<Domain> { Content: WrittenList list } => list.Items.All(item => item.IsSettled),
+            _ => true,
+        };
+
+    /// <summary>The value and, if it is a list, its members and theirs.</summary>
+    public IEnumerable<Value> WithMembers()
+    {
+        if (this is not Value<Domain> { Content: WrittenList list })
+            return [this];
+        return list.Items.SelectMany(item => item.WithMembers()).Prepend(this);
+    }
+
+    /// <summary>What it rests on, together with its members.</summary>
+    public Support WholeSupport()
+    {
+        if (this is not Value<Domain>)
+            return support;
+        return WithMembers().Aggregate(support, (joined, part) => joined.Join(part.Support));
+    }
+
     /// <summary>The same content, resting on the given support as well.</summary>
     public abstract Value RestingOn(Support more);
 

@@ -13,6 +13,7 @@ internal static class ValueActions
             Value<PgaTerm> term => MentionedActions.In(term.Content),
             Value<RegularThread> thread => MentionedActions.In(thread.Content),
             Value<CodeMap> map => map.Content.NamedActions,
+            Value<Domain> { Content: WrittenList list } => list.Items.SelectMany(Of),
             _ => [],
         };
 }

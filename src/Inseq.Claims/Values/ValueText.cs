@@ -2,24 +2,48 @@ using Inseq.Core;
 
 namespace Inseq.Claims;
 
-/// <summary>Values as reports show them: where there is one, in the notation that reads them back.</summary>
+/// <summary>Values as text that reads back.</summary>
 internal static class ValueText
 {
+    private const int BriefLength = 300;
+
+    /// <summary>The value in its own notation, as the commands read it and as reports show it.</summary>
     public static string Of(Value value) =>
         value switch
         {
-            Value<Truth> statement => Of(statement.Content),
-            Value<Interval> number => number.Content.ToString(),
             Value<string> action => ActionName.Spell(action.Content),
             Value<Code> code => code.Content.ToString(),
             Value<RegularThread> thread => thread.Content.Minimal().ToString(),
             Value<PgaTerm> term => term.Content.ToString(),
             Value<CodeMap> map => map.Content.TecNormalForm() ?? map.Content.ToString(),
+            _ => AsExpression(value),
+        };
+
+    /// <summary>The same, cut off if it is long.</summary>
+    public static string Brief(Value value)
+    {
+        string text = Of(value);
+        if (text.Length <= BriefLength)
+            return text;
+        return text[..BriefLength] + "…";
+    }
+
+    /// <summary>The value as the claim language reads it.</summary>
+    public static string AsExpression(Value value) =>
+        value switch
+        {
+            Value<Truth> statement => Of(statement.Content),
+            Value<Interval> number => number.Content.ToString(),
+            Value<string> action => ActionName.Quote(action.Content),
+            Value<Code> => $"code {{ {Of(value)} }}",
+            Value<RegularThread> => $"thread {{ {Of(value)} }}",
+            Value<PgaTerm> => $"pga {{ {Of(value)} }}",
+            Value<CodeMap> map => Of(map.Content),
             Value<Layout> layout => layout.Content.ToString(),
-            Value<Service> => "a service",
+            Value<Service> service => service.Content.ToString(),
             Value<StackOfOnes> stack => stack.Content.ToString(),
-            Value<StackComposition> => "a thread with a stack",
-            Value<Domain> => "a domain",
+            Value<StackComposition> user => Of(user.Content),
+            Value<Domain> domain => Of(domain.Content),
             _ => throw new InternalErrorException($"there is no text for a {value.GetType()}"),
         };
 
@@ -29,5 +53,28 @@ internal static class ValueText
             Truth.Holds => "true",
             Truth.Fails => "false",
             _ => "unknown",
+        };
+
+    /// <summary>No built-in flips every action, so such a map is written by its clauses.</summary>
+    private static string Of(CodeMap map)
+    {
+        if (StructuralBijection.Of(map) is { FlipsOthers: false } && map.TecNormalForm() is { } normalForm)
+            return normalForm;
+        return map.ToString();
+    }
+
+    private static string Of(StackComposition user)
+    {
+        string thread = AsExpression(Computed.Value(user.Thread));
+        return $"use({thread}, {ActionName.Quote(user.Channel)}, stack({user.Ones}))";
+    }
+
+    private static string Of(Domain domain) =>
+        domain switch
+        {
+            WrittenList list => $"[{string.Join(", ", list.Items.Select(AsExpression))}]",
+            RangeDomain range => $"{range.From}..{range.To}",
+            FiniteDomain finite => finite.Title,
+            _ => "an endless domain",
         };
 }

@@ -6,7 +6,7 @@ namespace Inseq.Claims;
 internal sealed class ActionLog
 {
     private readonly OrderedDictionary<Question, bool> wasMet = [];
-    private readonly Dictionary<Place, HashSet<string>> seen = [];
+    private readonly Dictionary<Question, HashSet<string>> seen = [];
     private readonly HashSet<string> made = [];
     private readonly Dictionary<Question.Channel, ServiceMethods> services = [];
     private readonly HashSet<string> served = [];
@@ -30,7 +30,7 @@ internal sealed class ActionLog
 
     /// <summary>The actions of the models that were asked about at these places.</summary>
     public IEnumerable<string> SeenAt(HashSet<Place> places) =>
-        seen.Where(entry => places.Contains(entry.Key)).SelectMany(entry => entry.Value);
+        seen.Where(entry => places.Contains(entry.Key.Place)).SelectMany(entry => entry.Value);
 
     /// <summary>The methods of the first service that was put on a channel.</summary>
     public ServiceMethods MethodsOn(Question.Channel channel) => services[channel];
@@ -41,14 +41,14 @@ internal sealed class ActionLog
         if (WasMet(question))
             return;
         wasMet[question] = actions.Any(question.IsMetBy);
-        See(question.Place, actions);
+        See(question, actions);
     }
 
     /// <summary>Records that a service was put on a channel of a model that has the given actions.</summary>
     public void Use(Question.Channel channel, IReadOnlyList<string> actions, ServiceMethods methods)
     {
         Ask(channel, actions);
-        See(channel.Place, actions);
+        See(channel, actions);
         services.TryAdd(channel, methods);
         foreach (string action in actions)
         {
@@ -65,12 +65,16 @@ internal sealed class ActionLog
 
     public void MentionStandard(int count) => standardActions = Math.Max(standardActions, count);
 
+    /// <summary>Takes over a later log, just as if its questions had been asked here.</summary>
     public void Add(ActionLog other)
     {
+        foreach ((Question question, HashSet<string> actions) in other.seen)
+        {
+            if (question is Question.Channel || !WasMet(question))
+                See(question, actions);
+        }
         foreach ((Question question, bool isMet) in other.wasMet)
             wasMet[question] = isMet || WasMet(question);
-        foreach ((Place place, HashSet<string> actions) in other.seen)
-            See(place, actions);
         foreach ((Question.Channel channel, ServiceMethods methods) in other.services)
             services.TryAdd(channel, methods);
         foreach ((string action, UnservedRequest request) in other.unserved)
@@ -80,12 +84,12 @@ internal sealed class ActionLog
         MentionStandard(other.standardActions);
     }
 
-    private void See(Place place, IEnumerable<string> actions)
+    private void See(Question question, IEnumerable<string> actions)
     {
-        if (seen.TryGetValue(place, out HashSet<string>? earlier))
+        if (seen.TryGetValue(question, out HashSet<string>? earlier))
             earlier.UnionWith(actions);
         else
-            seen.Add(place, [.. actions]);
+            seen.Add(question, [.. actions]);
     }
 }
 

@@ -15,6 +15,8 @@ public sealed class Code : IEquatable<Code>
             throw new InputException("code holds at least one instruction");
     }
 
+    private Code(Instruction[] instructions) => this.instructions = instructions;
+
     /// <summary>ℓ(X), the number of instructions.</summary>
     public int Length => instructions.Length;
 
@@ -49,7 +51,13 @@ public sealed class Code : IEquatable<Code>
     public bool Has(int position) => position >= 1 && position <= Length;
 
     /// <summary>X;Y.</summary>
-    public Code Concat(Code other) => new(instructions.Concat(other.instructions));
+    public Code Concat(Code other)
+    {
+        Instruction[] both = Blank((long)Length + other.Length);
+        instructions.CopyTo(both, 0);
+        other.instructions.CopyTo(both, Length);
+        return Owning(both);
+    }
 
     /// <summary>|X|→, the thread from the leftmost instruction.</summary>
     public RegularThread LeftToRight() => At(1);
@@ -71,6 +79,13 @@ public sealed class Code : IEquatable<Code>
 
     /// <summary>The code in the <c>code</c> notation.</summary>
     public override string ToString() => string.Join(';', instructions);
+
+    /// <summary>Room for code of that length, if it is within the limit.</summary>
+    internal static Instruction[] Blank(long length) =>
+        new Instruction[Limits.Require(length, Limits.Instructions, "the number of instructions")];
+
+    /// <summary>Takes over an array that is not empty and that nobody changes afterwards, without a copy.</summary>
+    internal static Code Owning(Instruction[] instructions) => new(instructions);
 
     /// <summary>Stops one instruction past the limit, so that even an endless sequence is refused.</summary>
     private static Instruction[] CopyUpToLimit(IEnumerable<Instruction> instructions)

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Inseq.Core;
 
 /// <summary>Lists the pieces of code of a given length over an alphabet of instructions.</summary>
@@ -12,7 +14,12 @@ namespace Inseq.Core;
 public static class CodeEnumeration
 {
     /// <summary>Every piece of code of that length, or every C-program. The last position varies fastest.</summary>
-    public static IEnumerable<Code> Exactly(IReadOnlyList<Instruction> alphabet, int length, bool programsOnly)
+    public static IEnumerable<Code> Exactly(IReadOnlyList<Instruction> alphabet, int length, bool programsOnly) =>
+        From(first: 0, alphabet, length, programsOnly);
+
+    /// <summary>The same, without so many pieces at the start. There must be more than that.</summary>
+    [Experimental(Plumbing.Id)]
+    public static IEnumerable<Code> From(long first, IReadOnlyList<Instruction> alphabet, int length, bool programsOnly)
     {
         var choices = new Instruction[length][];
         for (int i = 0; i < length; i++)
@@ -23,12 +30,18 @@ public static class CodeEnumeration
         }
 
         var digits = new int[length];
-        var instructions = new Instruction[length];
+        for (int i = length - 1; i >= 0; i--)
+        {
+            digits[i] = (int)(first % choices[i].Length);
+            first /= choices[i].Length;
+        }
+
         do
         {
+            var instructions = new Instruction[length];
             for (int i = 0; i < length; i++)
                 instructions[i] = choices[i][digits[i]];
-            yield return new Code(instructions);
+            yield return Code.Owning(instructions);
         } while (TryCountUp(digits, choices));
     }
 

@@ -1,3 +1,5 @@
+using static Inseq.Core.RegularThread;
+
 namespace Inseq.Core;
 
 /// <summary>Thread extraction (Section 4): the thread |X|_j of a piece of code from one of its positions.</summary>
@@ -11,78 +13,113 @@ namespace Inseq.Core;
 /// Invariant: once a chain has been followed, each of its links knows its state, so no jump is followed twice.
 /// </para>
 /// <para>
-/// Cost: O(ℓ(X)) time and space. It is a struct, which saves an allocation for each of the many small pieces of code
-/// that a claim goes through. <see cref="PlainSemantics"/> is the reference.
+/// Cost: O(ℓ(X)) time and space. A claim goes through millions of small pieces of code, so for those it allocates
+/// nothing but the thread. <see cref="PlainSemantics"/> is the reference.
 /// </para>
 /// </remarks>
 internal ref struct Extraction
 {
     private const int Unseen = 0;
     private const int OnChain = -1;
+    private const int LongestOnStack = 64;
 
     private readonly Code code;
-    private readonly ThreadBuilder builder = new();
 
     /// <summary>
     /// For each position: <see cref="Unseen"/>, <see cref="OnChain"/>, or one more than its state. A new array is thus
     /// all unseen, and the parts of it that control does not reach are never touched.
     /// </summary>
-    private readonly int[] marks;
+    private readonly Span<int> marks;
 
-    /// <summary>The positions of the jumps that are being followed.</summary>
-    private readonly List<int> chain = [];
+    /// <summary>The position of each state that has been found.</summary>
+    private readonly Span<int> positions;
+
+    private int stateCount;
 
     /// <summary>The one D that stands for no instruction, added when it is first needed.</summary>
     private int? deadlock;
 
-    private Extraction(Code code)
+    private Extraction(Code code, Span<int> marks, Span<int> positions)
     {
         this.code = code;
-        marks = new int[code.Length + 1];
+        this.marks = marks;
+        this.positions = positions;
     }
 
-    public static RegularThread From(Code code, int start) => new Extraction(code).Extract(start);
+    public static RegularThread From(Code code, int start)
+    {
+        int size = code.Length + 1;
+        if (code.Length > LongestOnStack)
+            return new Extraction(code, new int[size], new int[size]).Extract(start);
+
+        Span<int> marks = stackalloc int[size];
+        Span<int> positions = stackalloc int[size];
+        return new Extraction(code, marks, positions).Extract(start);
+    }
 
     private RegularThread Extract(int start)
     {
-        int root = StateAt(start);
-
-        // Defining a state adds its successors, so the builder's states serve as the queue.
-        for (int state = 0; state < builder.Count; state++)
+        FindStates(start);
+        var labels = new int[stateCount];
+        var successors = new int[2 * stateCount];
+        var actions = new UsedActions();
+        for (int state = 0; state < stateCount; state++)
         {
-            int j = builder.Position(state);
-            if (j == ThreadBuilder.NoPosition)
-                continue;
-
-            Instruction instruction = code[j];
+            Instruction instruction = InstructionOf(state);
             if (instruction.Acts)
             {
-                int onTrue = StateAt(j + instruction.Offset(true));
-                int onFalse = StateAt(j + instruction.Offset(false));
-                builder.SetAction(state, instruction.Action, onTrue, onFalse);
+                labels[state] = FirstActionLabel + actions.IndexOf(instruction.Action);
+                successors[StepIndex(state, true)] = StateAt(positions[state] + instruction.Offset(true));
+                successors[StepIndex(state, false)] = StateAt(positions[state] + instruction.Offset(false));
             }
-            else if (instruction.Kind == InstructionKind.Terminate)
+            else
             {
-                builder.SetTerminated(state);
+                labels[state] = instruction.Kind == InstructionKind.Terminate ? TerminatedLabel : DeadlockLabel;
+                successors[StepIndex(state, true)] = state;
+                successors[StepIndex(state, false)] = state;
             }
         }
-        return builder.Build(root);
+        return new RegularThread(labels, successors, actions.ToArray(), positions[..stateCount].ToArray());
+    }
+
+    /// <summary>Numbers the states breadth first with the true reply first, as every thread has them.</summary>
+    private void FindStates(int start)
+    {
+        // A state is added when it is first asked for, so the states serve as the queue.
+        StateAt(start);
+        for (int state = 0; state < stateCount; state++)
+        {
+            Instruction instruction = InstructionOf(state);
+            if (!instruction.Acts)
+                continue;
+            StateAt(positions[state] + instruction.Offset(true));
+            StateAt(positions[state] + instruction.Offset(false));
+        }
+    }
+
+    private readonly Instruction InstructionOf(int state)
+    {
+        if (state == deadlock)
+            return Instruction.Abort;
+        return code[positions[state]];
     }
 
     /// <summary>The state that a position stands for. The position may lie outside the code.</summary>
     private int StateAt(int position)
     {
-        while (code.Has(position) && marks[position] == Unseen && code[position].IsJump)
+        if (code.Has(position) && marks[position] > Unseen)
+            return marks[position] - 1;
+
+        int end = position;
+        while (code.Has(end) && marks[end] == Unseen && code[end].IsJump)
         {
-            marks[position] = OnChain;
-            chain.Add(position);
-            position += code[position].Offset(true);
+            marks[end] = OnChain;
+            end += code[end].Offset(true);
         }
 
-        int state = StateAtEndOfChain(position);
-        foreach (int link in chain)
+        int state = StateAtEndOfChain(end);
+        for (int link = position; code.Has(link) && marks[link] == OnChain; link += code[link].Offset(true))
             marks[link] = state + 1;
-        chain.Clear();
         return state;
     }
 
@@ -90,12 +127,55 @@ internal ref struct Extraction
     {
         if (!code.Has(position) || marks[position] == OnChain)
         {
-            deadlock ??= builder.Add();
+            deadlock ??= AddState(ThreadBuilder.NoPosition);
             return deadlock.Value;
         }
 
         if (marks[position] == Unseen)
-            marks[position] = builder.Add(position) + 1;
+            marks[position] = AddState(position) + 1;
         return marks[position] - 1;
+    }
+
+    private int AddState(int position)
+    {
+        int state = stateCount;
+        stateCount = Limits.Require(state + 1, Limits.States, "the number of states");
+        positions[state] = position;
+        return state;
+    }
+
+    /// <summary>Numbers the actions in order of first use. The first two need no pool.</summary>
+    private ref struct UsedActions
+    {
+        private string? first;
+        private string? second;
+        private NamePool? many;
+
+        public int IndexOf(string action)
+        {
+            if (many is not null)
+                return many.IndexOf(action);
+
+            first ??= action;
+            if (action == first)
+                return 0;
+            second ??= action;
+            if (action == second)
+                return 1;
+
+            many = new NamePool();
+            many.IndexOf(first);
+            many.IndexOf(second);
+            return many.IndexOf(action);
+        }
+
+        public readonly string[] ToArray()
+        {
+            if (many is not null)
+                return [.. many.Names];
+            if (first is null)
+                return [];
+            return second is null ? [first] : [first, second];
+        }
     }
 }

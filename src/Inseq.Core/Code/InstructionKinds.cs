@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using static Inseq.Core.InstructionKind;
 
 namespace Inseq.Core;
@@ -82,6 +83,7 @@ public static class InstructionKinds
             };
 
         /// <summary>How far control moves on the reply (Table 1). For a jump this is the direction, 1 or -1.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)] // Extraction asks this of every instruction.
         public int Offset(bool reply) =>
             kind switch
             {

@@ -97,7 +97,18 @@ public sealed class CodeMap : IEquatable<CodeMap>
     }
 
     /// <summary>The image of a piece of code.</summary>
-    public Code Apply(Code code) => new(InImageOrder(code.Instructions).SelectMany(Image));
+    public Code Apply(Code code)
+    {
+        long length = 0;
+        for (int j = 1; j <= code.Length; j++)
+            length += SpecialImage(code[j])?.Length ?? general[(int)code[j].Kind].Length;
+
+        Instruction[] image = Code.Blank(length);
+        int filled = 0;
+        for (int j = 1; j <= code.Length; j++)
+            filled += WriteImage(code[IsAnti ? code.Length + 1 - j : j], image.AsSpan(filled));
+        return Code.Owning(image);
+    }
 
     /// <summary>This map applied after the other: f ∘ g.</summary>
     public CodeMap After(CodeMap inner) => new MapComposition(this, inner).Compose();
@@ -135,6 +146,26 @@ public sealed class CodeMap : IEquatable<CodeMap>
 
     private static bool Commute(IEnumerable<Instruction> left, IEnumerable<Instruction> right) =>
         left.Concat(right).SequenceEqual(right.Concat(left));
+
+    /// <summary>Most maps have no special clause, and then no instruction needs to be hashed.</summary>
+    private Code? SpecialImage(Instruction instruction) =>
+        special.Count == 0 ? null : special.GetValueOrDefault(instruction);
+
+    /// <summary>Writes the <see cref="Image"/> at the start of the cells, and returns its length.</summary>
+    private int WriteImage(Instruction instruction, Span<Instruction> cells)
+    {
+        if (SpecialImage(instruction) is { } image)
+        {
+            for (int j = 1; j <= image.Length; j++)
+                cells[j - 1] = image[j];
+            return image.Length;
+        }
+
+        Template[] templates = general[(int)instruction.Kind];
+        for (int i = 0; i < templates.Length; i++)
+            cells[i] = templates[i].Fill(instruction.Action, instruction.Counter);
+        return templates.Length;
+    }
 
     private IEnumerable<Instruction> GeneralImage(Instruction instruction) =>
         General(instruction.Kind).Select(template => template.Fill(instruction.Action, instruction.Counter));

@@ -38,5 +38,15 @@ public sealed class Service
         return null;
     }
 
+    /// <summary>The service as a literal of the claim language, with its states numbered from 0.</summary>
+    public override string ToString()
+    {
+        IEnumerable<string> clauses = answers.Select(clause =>
+            $"{clause.Key.State} {ActionName.Quote(clause.Key.Method)} -> "
+            + $"{Wording.Reply(clause.Value.Reply)} {clause.Value.Next}"
+        );
+        return $"service {{ {string.Join(", ", clauses)} }}";
+    }
+
     internal static Service Read(Scanner scanner) => new ServiceReader(scanner).Read();
 }

@@ -29,6 +29,16 @@ public sealed partial class Scanner
         return false;
     }
 
+    /// <summary>Consumes a splice of that kind, if one comes next.</summary>
+    internal T? AcceptSplice<T>()
+        where T : SplicedValue
+    {
+        if (splices is null || !TryFindSplice(Here, out Splice splice) || splice.Value is not T value)
+            return null;
+        Offset = splice.End;
+        return value;
+    }
+
     /// <summary>Warns on the source, unless the text has splices: then it may hold for some values only.</summary>
     internal void Warn(int offset, string cause)
     {

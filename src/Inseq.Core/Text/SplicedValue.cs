@@ -26,4 +26,18 @@ public abstract record SplicedValue
     {
         internal override string Description => $"the spliced action {ActionName.Quote(Name)}";
     }
+
+    /// <summary>A piece of code, which stands where an instruction could.</summary>
+    /// <param name="Code">Its instructions, whose counters stay as they are.</param>
+    public sealed record Piece(Code Code) : SplicedValue
+    {
+        internal override string Description => "spliced code";
+    }
+
+    /// <summary>A thread, which stands where the name of a state could.</summary>
+    /// <param name="Value">The thread. Its states are apart from those of the literal, whatever their names.</param>
+    public sealed record Thread(RegularThread Value) : SplicedValue
+    {
+        internal override string Description => "a spliced thread";
+    }
 }

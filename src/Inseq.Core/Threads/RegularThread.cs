@@ -109,6 +109,13 @@ public sealed partial class RegularThread : IEquatable<RegularThread>
         return minimal;
     }
 
+    /// <summary>Whether the equations are the same, one by one. Equal threads may have different ones.</summary>
+    [Experimental(Plumbing.Id)]
+    public bool IsIdenticalTo(RegularThread other) =>
+        Labels.SequenceEqual(other.labels)
+        && Successors.SequenceEqual(other.successors)
+        && actions.AsSpan().SequenceEqual(other.actions);
+
     /// <summary>Equality of threads, by partition refinement alone. <see cref="Comparison"/> gives evidence.</summary>
     public bool Equals(RegularThread? other) => other is not null && Minimal().IsIdenticalTo(other.Minimal());
 
@@ -147,9 +154,4 @@ public sealed partial class RegularThread : IEquatable<RegularThread>
     /// <summary>The same thread, read from a text that has these actions.</summary>
     internal RegularThread WrittenWith(IEnumerable<string> written) =>
         new(labels, successors, actions, positions) { UnreachedActions = [.. written.Except(actions)] };
-
-    private bool IsIdenticalTo(RegularThread other) =>
-        Labels.SequenceEqual(other.labels)
-        && Successors.SequenceEqual(other.successors)
-        && actions.AsSpan().SequenceEqual(other.actions);
 }

@@ -34,6 +34,13 @@ internal sealed class BuiltinPageTests : Workspace
             Assert.That(function.Parameters.Select(parameter => parameter.IsOptional), Is.Ordered, function.Signature);
     }
 
+    [Test]
+    public void A_call_has_room_for_every_parameter() =>
+        Assert.That(
+            Builtins.All.OfType<BuiltinFunction>().Max(function => function.Parameters.Length),
+            Is.AtMost(BuiltinFunction.MostParameters)
+        );
+
     private static string Table(BuiltinTopic topic)
     {
         IEnumerable<string> rows = topic.Builtins.Select(builtin => $"| `{builtin.Signature}` | {builtin.Help} |\n");

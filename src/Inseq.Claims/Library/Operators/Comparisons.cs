@@ -24,7 +24,11 @@ internal static class Comparisons
         };
         if (answer is not { } holds)
             return new Truth.Unknown(Interval.ReasonOf(a, b));
-        return Truth.Of(holds, Exhibits.OfSides(left, right).Then(a.Exhibits).Then(b.Exhibits));
+
+        Truth truth = Truth.Of(holds, Exhibits.OfSides(left, right).Then(a.Exhibits).Then(b.Exhibits));
+        if (a.Attained is null && b.Attained is null)
+            return truth;
+        return truth with { Case = [.. DecidingCase(a, b), .. DecidingCase(b, a)] };
     }
 
     /// <summary>On threads, <c>&lt;=</c> is the approximation order ⊑.</summary>
@@ -37,19 +41,25 @@ internal static class Comparisons
     {
         RegularThread p = left.Content;
         RegularThread q = right.Content;
-        var equality = Comparison.Of(p, q, cancellation);
+
+        // Laws mostly compare threads that have the very same equations, which leaves nothing to decide.
+        IReadOnlyList<bool>? separatingRun = null;
+        if (!p.IsIdenticalTo(q))
+            separatingRun = Comparison.Of(p, q, cancellation).SeparatingRun;
+
+        bool areEqual = separatingRun is null;
         bool holds = comparison switch
         {
-            BinaryOperator.Equal => equality.AreEqual,
-            BinaryOperator.Unequal => !equality.AreEqual,
-            BinaryOperator.AtMost => equality.AreEqual || p.IsBelow(q, cancellation),
-            BinaryOperator.AtLeast => equality.AreEqual || q.IsBelow(p, cancellation),
-            BinaryOperator.Less => !equality.AreEqual && p.IsBelow(q, cancellation),
-            BinaryOperator.Greater => !equality.AreEqual && q.IsBelow(p, cancellation),
+            BinaryOperator.Equal => areEqual,
+            BinaryOperator.Unequal => !areEqual,
+            BinaryOperator.AtMost => areEqual || p.IsBelow(q, cancellation),
+            BinaryOperator.AtLeast => areEqual || q.IsBelow(p, cancellation),
+            BinaryOperator.Less => !areEqual && p.IsBelow(q, cancellation),
+            BinaryOperator.Greater => !areEqual && q.IsBelow(p, cancellation),
             _ => throw new ArgumentOutOfRangeException(nameof(comparison)),
         };
 
-        if (comparison is BinaryOperator.Equal or BinaryOperator.Unequal && equality.SeparatingRun is { } replies)
+        if (comparison is BinaryOperator.Equal or BinaryOperator.Unequal && separatingRun is { } replies)
         {
             var leftRun = Exhibits.OfRun("the left thread", p, replies);
             return Truth.Of(holds, leftRun.Then(Exhibits.OfRun("the right thread", q, replies)));
@@ -71,6 +81,17 @@ internal static class Comparisons
     /// <summary><c>==</c> or <c>!=</c>, for the sorts whose contents know their own equality.</summary>
     public static Truth OfContents(BinaryOperator equality, Value left, Value right) =>
         Truth.Of(Satisfies(equality, left.HasContentOf(right)), Exhibits.OfSides(left, right));
+
+    /// <summary>
+    /// Where a maximum is attained, if it reaches the other side. One that falls short has no one cause.
+    /// </summary>
+    private static Assignment[] DecidingCase(Interval side, Interval other) =>
+        side.Attained switch
+        {
+            { Extreme: Extreme.Maximum } when other.IsAtMost(side) == true => side.Attained.Case,
+            { Extreme: Extreme.Minimum } when side.IsAtMost(other) == true => side.Attained.Case,
+            _ => [],
+        };
 
     private static bool Satisfies(BinaryOperator equality, bool areEqual) =>
         areEqual == (equality == BinaryOperator.Equal);

@@ -29,6 +29,8 @@ internal static class Operators
     /// <summary>A comparison or a concatenation, or null if the sort has none such.</summary>
     public static OperatorFunction? On(Sort sort, BinaryOperator binary)
     {
+        if (sort is Sort<Domain>)
+            return ListFunctions.Operator(binary, sort);
         if (binary == BinaryOperator.Concatenate)
             return Concatenation(sort);
         if (sort == Sort.Number)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
 using Inseq.Core;
@@ -13,15 +14,34 @@ internal sealed class CodeDomain(int actions, int maxLength, int maxJump, bool p
     /// <summary>How many of the simplest instructions are tried in place of each one.</summary>
     private const int Replacements = 24;
 
+    /// <summary>Longer code is too much to go through, whatever the alphabet.</summary>
+    private const int LongestCounted = 64;
+
     private readonly List<Instruction> alphabet = Instruction.Alphabet(actions, maxJump);
 
-    public override IEnumerable<Value> Members(CancellationToken cancellation)
+    public override string Title => programsOnly ? "programs(…)" : "codes(…)";
+
+    public override BigInteger? Size
     {
-        for (int length = 1; length <= maxLength; length++)
+        get
         {
-            foreach (Code code in CodeEnumeration.Exactly(alphabet, length, programsOnly))
-                yield return Computed.Value(code);
+            if (maxLength > LongestCounted)
+                return null;
+            return Enumerable.Range(1, maxLength).Select(CountOf).Aggregate(BigInteger.Zero, BigInteger.Add);
         }
+    }
+
+    public override IEnumerable<Value> Members(CancellationToken cancellation) => MembersFrom(length: 1, first: 0);
+
+    public override IEnumerable<Value>? MembersFrom(long index)
+    {
+        if (maxLength > LongestCounted)
+            return null;
+
+        int length = 1;
+        for (; index >= CountOf(length); length++)
+            index -= (long)CountOf(length);
+        return MembersFrom(length, index);
     }
 
     public override Gen<Value>? Draw(CancellationToken cancellation)
@@ -66,6 +86,24 @@ internal sealed class CodeDomain(int actions, int maxLength, int maxJump, bool p
         {
             for (int start = 0; start + width <= code.Length; start += width)
                 yield return new Code(code.Instructions.Take(start).Concat(code.Instructions.Skip(start + width)));
+        }
+    }
+
+    private BigInteger CountOf(int length)
+    {
+        BigInteger count = 1;
+        for (int j = 1; j <= length; j++)
+            count *= programsOnly ? CodeEnumeration.Choices(alphabet, j, length, programsOnly).Length : alphabet.Count;
+        return count;
+    }
+
+    private IEnumerable<Value> MembersFrom(int length, long first)
+    {
+        for (; length <= maxLength; length++)
+        {
+            foreach (Code code in CodeEnumeration.From(first, alphabet, length, programsOnly))
+                yield return Computed.Value(code);
+            first = 0;
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using FsCheck;
 using Inseq.Core;
 
@@ -20,8 +21,21 @@ internal abstract class FiniteDomain : Domain
     /// </summary>
     public virtual bool IsWrittenOut => false;
 
+    /// <summary>
+    /// What a verdict's scope calls it where no variable ranges over it, as in <c>size(threads(2, 3))</c>.
+    /// </summary>
+    public virtual string Title => "a list";
+
+    /// <summary>The number of members, if that is known without going through them.</summary>
+    public virtual BigInteger? Size => null;
+
     /// <summary>The members, smallest first.</summary>
     public abstract IEnumerable<Value> Members(CancellationToken cancellation);
+
+    /// <summary>
+    /// The members from an index on, if that can be reached without making those before it. Such a domain has a size.
+    /// </summary>
+    public virtual IEnumerable<Value>? MembersFrom(long index) => null;
 
     /// <summary>A way to draw a member, or null if there is none.</summary>
     public abstract Gen<Value>? Draw(CancellationToken cancellation);
@@ -39,4 +53,11 @@ internal abstract class FiniteDomain : Domain
 /// <summary>
 /// A domain that only an argument for all sizes can cover. A case that decides is sought at its start.
 /// </summary>
-internal abstract class EndlessDomain : Domain;
+internal abstract class EndlessDomain : Domain
+{
+    /// <summary>Whether its members have actions, so that there is more to try for each action of a claim.</summary>
+    public virtual bool HasActions => true;
+
+    /// <summary>Small members over the given actions, smallest first.</summary>
+    public abstract IEnumerable<Value> Probes(IReadOnlyList<string> actions);
+}

@@ -5,7 +5,9 @@ namespace Inseq.Claims;
 /// <summary><c>integers</c>, in the order 0, 1, -1, 2, -2, ….</summary>
 internal sealed class IntegerDomain : EndlessDomain
 {
-    public static IEnumerable<Value> Probes()
+    public override bool HasActions => false;
+
+    public override IEnumerable<Value> Probes(IReadOnlyList<string> actions)
     {
         yield return Computed.Number(0);
         for (int size = 1; size < int.MaxValue; size++)
@@ -30,7 +32,7 @@ internal sealed class EveryCodeDomain(bool programsOnly) : EndlessDomain
     /// Short code over the given actions, shortest first. Within a length, the code with one action comes before the
     /// mixed code, of which there is so much more.
     /// </summary>
-    public IEnumerable<Value> Probes(IReadOnlyList<string> actions)
+    public override IEnumerable<Value> Probes(IReadOnlyList<string> actions)
     {
         for (int length = 1; length <= MaxLength; length++)
         {

@@ -1,3 +1,4 @@
+using System.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
 using Inseq.Core;
@@ -24,10 +25,17 @@ internal abstract class ListDomain : FiniteDomain
     protected abstract IReadOnlyList<Value> Listed(CancellationToken cancellation);
 }
 
-/// <summary><c>[x, y, z]</c>. Each member keeps its own support.</summary>
+/// <summary><c>[x, y, z]</c>, or a list that is computed. Each member keeps its own support.</summary>
 internal sealed class WrittenList(IReadOnlyList<Value> members) : ListDomain
 {
+    /// <summary>The most members that a list may have. They are all kept in memory.</summary>
+    public const int Limit = 5_000_000;
+
+    public IReadOnlyList<Value> Items => members;
+
     public override bool IsWrittenOut => true;
+
+    public override BigInteger? Size => members.Count;
 
     public override IEnumerable<Value> Members(CancellationToken cancellation) => members;
 
@@ -35,14 +43,16 @@ internal sealed class WrittenList(IReadOnlyList<Value> members) : ListDomain
 }
 
 /// <summary>Members that are made one at a time, as there may be too many to keep. Only a sample lists them.</summary>
-internal sealed class EnumeratedDomain(IEnumerable<Value> members) : ListDomain
+internal sealed class EnumeratedDomain(string title, IEnumerable<Value> members) : ListDomain
 {
     private const int SampleLimit = 1_000_000;
 
     private List<Value>? listed;
 
-    public static EnumeratedDomain Of<T>(IEnumerable<T> contents)
-        where T : class => new(contents.Select(Computed.Value));
+    public override string Title => title;
+
+    public static EnumeratedDomain Of<T>(string builtin, IEnumerable<T> contents)
+        where T : class => new($"{builtin}(…)", contents.Select(Computed.Value));
 
     public override IEnumerable<Value> Members(CancellationToken cancellation) => members;
 

@@ -16,11 +16,16 @@ internal sealed class RangeDomain(BigInteger from, BigInteger to) : FiniteDomain
 
     public override bool IsWrittenOut => true;
 
+    public override BigInteger? Size => BigInteger.Max(0, to - from + 1);
+
     public override IEnumerable<Value> Members(CancellationToken cancellation)
     {
         for (BigInteger number = from; number <= to; number++)
             yield return Computed.Number(number);
     }
+
+    public override IEnumerable<Value> MembersFrom(long index) =>
+        new RangeDomain(from + index, to).Members(CancellationToken.None);
 
     public override Gen<Value>? Draw(CancellationToken cancellation)
     {

@@ -9,6 +9,8 @@ namespace Inseq.Claims;
 /// </summary>
 internal sealed class ResidualDomain(RegularThread minimal, IReadOnlyList<int> states) : FiniteDomain
 {
+    public override string Title => "residuals(…)";
+
     public override IEnumerable<Value> Members(CancellationToken cancellation) => states.Select(Residual);
 
     public override Gen<Value>? Draw(CancellationToken cancellation)

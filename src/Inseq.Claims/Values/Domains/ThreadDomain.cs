@@ -10,6 +10,8 @@ internal sealed class ThreadDomain(int actions, int maxStates) : FiniteDomain
     /// <summary>A state that is drawn is at least so many times as likely to act as to be S or D.</summary>
     private const int LeastOddsOfActing = 4;
 
+    public override string Title => "threads(…)";
+
     public override IEnumerable<Value> Members(CancellationToken cancellation)
     {
         for (int states = 1; states <= maxStates; states++)

@@ -60,6 +60,8 @@ internal sealed class EquationSystem
         return state;
     }
 
+    public ThreadTerm Include(RegularThread thread) => ThreadTerm.Name(builder.Include(thread));
+
     /// <summary>The thread a^∞.</summary>
     public ThreadTerm Forever(string action)
     {

@@ -121,6 +121,9 @@ internal sealed class ThreadReader
         // Each look at the next token costs a pass over the blanks, and this loop sees every word of a large file.
         for (char first = scanner.Next; first != '('; first = scanner.Next)
         {
+            if (first == '$' && scanner.AcceptSplice<SplicedValue.Thread>() is { } spliced)
+                return system.Include(spliced.Value);
+
             // Only what comes after a word tells whether it is an action or a thread.
             int start = scanner.Offset;
             bool isQuoted = first == '"';

@@ -14,6 +14,13 @@ internal static class CodeNotation
         bool anyHasSlash = false;
         do
         {
+            if (scanner.AcceptSplice<SplicedValue.Piece>() is { } piece)
+            {
+                foreach (Instruction spliced in piece.Code.Instructions)
+                    InstructionReader.Append(instructions, spliced);
+                continue;
+            }
+
             int start = scanner.Here;
             Instruction instruction = reader.Read(out bool hasSlash);
             InstructionReader.Append(instructions, instruction);

@@ -1,0 +1,48 @@
+namespace Inseq.Claims;
+
+/// <summary>Binds the paper's operators as the built-ins that they are short for.</summary>
+internal static class ThreadTermBinder
+{
+    public static BoundCall Bind(Binder binder, PostconditionalSyntax test)
+    {
+        BoundExpression onTrue = binder.BindAs(Sort.Thread, test.OnTrue);
+        BoundExpression action = binder.BindAs(Sort.Action, test.Action);
+        return new BoundCall(
+            test.Place,
+            ThreadFunctions.Post,
+            onTrue,
+            action,
+            binder.BindAs(Sort.Thread, test.OnFalse)
+        );
+    }
+
+    /// <summary>
+    /// The right side decides: g is an action in <c>g o S</c>, and the paper's map in <c>g o rev</c>.
+    /// </summary>
+    public static BoundExpression Bind(Binder binder, PrefixSyntax prefix)
+    {
+        BoundExpression right = binder.Bind(prefix.Right);
+        if (right.Sort == Sort.Map)
+            return new BoundCall(prefix.Place, MapFunctions.Compose, binder.BindAs(Sort.Map, prefix.Left), right);
+
+        // Nor is it known then whether the left side should be an action or a map.
+        if (right.Sort.IsUnknown)
+            return new BoundError(prefix.Place, Sort.Unknown);
+
+        ExpressionSyntax action = prefix.Left;
+        ExpressionSyntax times = new NumberSyntax(prefix.Place, 1);
+        if (prefix.Left is BinarySyntax { Operator: BinaryOperator.Power } power)
+        {
+            action = power.Left;
+            times = power.Right;
+        }
+
+        return new BoundCall(
+            prefix.Place,
+            ThreadFunctions.Power,
+            binder.BindAs(Sort.Action, action),
+            binder.BindAs(Sort.Number, times),
+            binder.Convert(right, Sort.Thread)
+        );
+    }
+}
