@@ -11,6 +11,9 @@ public static class ClaimGrounds
     /// <summary>Unknown code has one thread in two surroundings if its start and each of its steps agree.</summary>
     public static Ground SurroundingsLemma { get; } = new("the lemma on surroundings (docs/claims.md)");
 
+    /// <summary>Two pieces of code are congruent if they have one length and the same open threads.</summary>
+    public static Ground CongruenceCriterion { get; } = new("the criterion for congruence (docs/congruence.md)");
+
     /// <summary>The TEC maps are those that are made of swaps, flips and rev.</summary>
     public static Ground TecMaps { get; } = new("Theorems 5 and 6, on the TEC maps (the paper)");
 }

@@ -36,7 +36,8 @@ public sealed class Exhibit
     internal static Exhibit Of(string caption, RegularThread thread)
     {
         IEnumerable<int> states = thread.Vertices.Take(EquationsShown);
-        List<string> lines = [.. states.Select(state => ThreadWriter.Equation(thread, state))];
+        var names = ThreadNames.Written(thread);
+        List<string> lines = [.. states.Select(state => ThreadWriter.Equation(thread, state, names))];
         if (thread.StateCount > EquationsShown)
             lines.Add($"… and {Wording.Count(thread.StateCount - EquationsShown, "more equation")}");
         return new Exhibit(caption, lines) { Run = new Run(thread, []) };

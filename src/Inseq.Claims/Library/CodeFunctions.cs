@@ -11,6 +11,7 @@ internal static class CodeFunctions
 {
     private const int MostReplies = 10_000;
 
+    private static readonly Parameter<Code> Y = new("Y", Sort.Code);
     private static readonly Parameter<Interval> Replies = new("replies", Sort.Number);
 
     public static BuiltinFunction LeftToRight { get; } =
@@ -48,6 +49,14 @@ internal static class CodeFunctions
             ),
             Predicate("is_minus", [X], "Whether it is in C⁻.", call => IsIn(InstructionKindSet.Minus, call.Get(X))),
             Predicate("has_an", [X, A, N], "Whether it has the a-n-property from some position.", HasAnProperty),
+            Function(
+                "congruent",
+                [X, Y],
+                Sort.Statement,
+                "Whether putting Y for X in any code keeps the thread from every position. "
+                    + "If not, a [context](congruence.md) shows it.",
+                Congruent
+            ),
             Function("instruction", [X, J], Sort.Code, "The instruction at position j.", InstructionAt),
             Jump,
             Function("repeat", [X, N], Sort.Code, "n copies of the code.", Repeat),
@@ -75,6 +84,34 @@ internal static class CodeFunctions
     {
         int n = call.Int(N, least: 1);
         return AnProperty.Depths(call.Get(X), call.ActionIn(X, A), call.Cancellation).Contains(n);
+    }
+
+    /// <summary>A context is replayed, so only a yes rests on the criterion.</summary>
+    private static Truth Congruent(Call call)
+    {
+        Code x = call.Get(X);
+        Code y = call.Get(Y);
+        CodeContext? context = Congruence.SeparatingContext(x, y, call.Cancellation);
+        if (context is null or { CanBeBuilt: false })
+            call.RestsOn(ClaimGrounds.CongruenceCriterion);
+        if (context is null)
+            return Truth.True;
+
+        var shown = Exhibits.Of(() => new Exhibit("this context tells them apart", [$"{context}"]));
+        if (context.CanBeBuilt)
+        {
+            shown = shown
+                .Then(Exhibits.Of(() => RunIn(context, x, y, "with the first in it")))
+                .Then(Exhibits.Of(() => RunIn(context, y, x, "with the second")));
+        }
+        return Truth.Of(false, shown);
+    }
+
+    private static Exhibit RunIn(CodeContext context, Code piece, Code other, string caption)
+    {
+        Code whole = context.Around(piece);
+        bool[] replies = Separation.ShortestRun(whole.LeftToRight(), context.Around(other).LeftToRight()) ?? [];
+        return Exhibit.Of($"{caption}, {ValueText.Brief(Computed.Value(whole))}", Run.Of(whole.LeftToRight(), replies));
     }
 
     private static Code InstructionAt(Call call)

@@ -96,10 +96,31 @@ internal static class DomainFunctions
 
     private static ResidualDomain Residuals(Call call)
     {
-        RegularThread minimal = call.Get(P).Minimal(call.Cancellation);
+        RegularThread thread = call.Get(P);
+        RegularThread minimal = thread.Minimal(call.Cancellation);
+        IEnumerable<int> residuals = minimal.Vertices;
         if (call.OptionalInt(Depth) is { } n)
-            return new ResidualDomain(minimal, minimal.StatesAfter(n, call.Cancellation));
-        return new ResidualDomain(minimal, [.. minimal.Vertices]);
+            residuals = minimal.StatesAfter(n, call.Cancellation);
+
+        // A run of the thread itself passes the states and positions that were written, which a minimal one merges.
+        int[] originals = StatesBehind(minimal, thread);
+        return new ResidualDomain(thread, [.. residuals.Select(state => originals[state])]);
+    }
+
+    /// <summary>For each state of the minimal thread, one of the thread that the same replies lead to.</summary>
+    private static int[] StatesBehind(RegularThread minimal, RegularThread thread)
+    {
+        var originals = new int[minimal.StateCount];
+        int found = 1;
+        foreach (Transition edge in minimal.Edges)
+        {
+            // The states are numbered breadth first, so they are found in the order of their numbers.
+            if (edge.Target < found)
+                continue;
+            originals[edge.Target] = thread.Next(originals[edge.Source], edge.Reply);
+            found++;
+        }
+        return originals;
     }
 
     private static EnumeratedDomain Bijections(Call call)

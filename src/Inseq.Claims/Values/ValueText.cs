@@ -13,7 +13,7 @@ internal static class ValueText
         {
             Value<string> action => ActionName.Spell(action.Content),
             Value<Code> code => code.Content.ToString(),
-            Value<RegularThread> thread => thread.Content.Minimal().ToString(),
+            Value<RegularThread> thread => ThreadWriter.OnOneLine(thread.Content.Minimal()),
             Value<PgaTerm> term => term.Content.ToString(),
             Value<CodeMap> map => map.Content.TecNormalForm() ?? map.Content.ToString(),
             _ => AsExpression(value),

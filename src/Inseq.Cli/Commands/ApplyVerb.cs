@@ -57,7 +57,8 @@ internal sealed class ApplyVerb : Verb
             );
         }
 
-        return new ThreadReport(bijection.Apply(model.Thread).Minimal(cancellation));
+        RegularThread image = bijection.Apply(model.Thread).Minimal(cancellation);
+        return new ThreadReport(image) { Names = ThreadNames.Written(image) };
     }
 
     private CodeMap ReadMap(Invocation call)

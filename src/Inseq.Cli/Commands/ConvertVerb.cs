@@ -11,6 +11,7 @@ internal sealed class ConvertVerb : Verb
     private readonly ChoiceOption<OutputFormat> to;
     private readonly ChoiceOption<Subject> show;
     private readonly ChoiceOption<Construction> layout;
+    private readonly ChoiceOption<Naming> names;
     private readonly Option<string> replies;
     private readonly Option<string> output;
 
@@ -28,6 +29,7 @@ internal sealed class ConvertVerb : Verb
             "--layout",
             "Make code from the thread: by the compiler, by Theorem 3, or in C⁻."
         );
+        names = Namings.Option(this);
         replies = Valued("--replies", "TFT", "For svg: highlight the run with these replies.");
         output = Valued("--output", "FILE", "Write to this file.");
     }
@@ -45,6 +47,7 @@ internal sealed class ConvertVerb : Verb
         {
             ChosenConstruction = call.Choice(layout),
             ChosenSubject = call.Choice(show),
+            ChosenNaming = call.Choice(names),
             Replies = call.Replies(replies),
             File = call[output],
         };

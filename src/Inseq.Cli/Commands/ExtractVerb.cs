@@ -9,12 +9,14 @@ internal sealed class ExtractVerb : Verb
 {
     private readonly Argument<string> input;
     private readonly InputOptions reading;
+    private readonly ChoiceOption<Naming> names;
 
     public ExtractVerb()
         : base("extract", "The minimal thread, one linear equation a state.")
     {
         input = Positional("INPUT", InputOptions.Help);
         reading = new InputOptions(this);
+        names = Namings.Option(this);
     }
 
     public override string Example => @"'/a;+/b;\c;+/d;!;\#5'";
@@ -25,6 +27,6 @@ internal sealed class ExtractVerb : Verb
     {
         Model model = reading.Read(call, input);
         RegularThread thread = model.Thread.Minimal(call.Cancellation);
-        return call.Answer(ExitCode.Yes, new ThreadReport(thread));
+        return call.Answer(ExitCode.Yes, new ThreadReport(thread) { Names = call.Choice(names).For(thread) });
     }
 }

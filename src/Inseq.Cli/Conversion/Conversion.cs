@@ -16,6 +16,8 @@ internal sealed class Conversion(Model input, CancellationToken cancellation)
 
     public Subject? ChosenSubject { get; init; }
 
+    public Naming? ChosenNaming { get; init; }
+
     /// <summary>The run that a picture highlights.</summary>
     public bool[]? Replies { get; init; }
 
@@ -42,7 +44,7 @@ internal sealed class Conversion(Model input, CancellationToken cancellation)
             OutputFormat.Pglb => DocumentReport.OfLine(Pglb()),
             OutputFormat.Pglc => DocumentReport.OfLine(Pglc()),
             OutputFormat.Pgld => DocumentReport.OfLine(PglcNotation.SpellPgld(Forward(ChosenCode()))),
-            OutputFormat.Aut => OfThread(AutNotation.Write),
+            OutputFormat.Aut => OfThread((thread, text, _) => AutNotation.Write(thread, text)),
             OutputFormat.Dot => OfThread(DotNotation.Write),
             OutputFormat.Svg => DocumentReport.OfText(Svg()),
             OutputFormat.Latex => Latex(),
@@ -58,10 +60,11 @@ internal sealed class Conversion(Model input, CancellationToken cancellation)
         return PaperMaps.H.Apply(code);
     }
 
-    private DocumentReport OfThread(Action<RegularThread, TextWriter> write)
+    private DocumentReport OfThread(Action<RegularThread, TextWriter, ThreadNames> write)
     {
         RegularThread thread = MinimalThread();
-        return new DocumentReport(text => write(thread, text));
+        ThreadNames names = ChosenNaming.For(thread);
+        return new DocumentReport(text => write(thread, text, names));
     }
 
     private DocumentReport Latex()

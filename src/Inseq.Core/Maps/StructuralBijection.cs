@@ -156,7 +156,7 @@ public sealed class StructuralBijection
         ActionImage image = Image(move.Action);
         int onTrue = thread.Next(state, !image.Flipped);
         int onFalse = thread.Next(state, image.Flipped);
-        return Move<int>.Act(onTrue, image.Action, onFalse) with { Position = move.Position };
+        return Move<int>.Act(onTrue, image.Action, onFalse) with { Position = move.Position, Name = move.Name };
     }
 
     /// <summary>The flips come after the swaps, so they name the images.</summary>

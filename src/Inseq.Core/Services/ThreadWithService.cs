@@ -20,7 +20,7 @@ internal sealed class ThreadWithService(
         if (answer(at.ServiceState, method) is not { } answered)
         {
             int position = thread.Position(at.ThreadState) ?? ThreadBuilder.NoPosition;
-            return Move<Configuration>.D with { Position = position };
+            return Move<Configuration>.D with { Position = position, Name = thread.Name(at.ThreadState) };
         }
 
         int next = thread.Next(at.ThreadState, answered.Reply);

@@ -35,6 +35,9 @@ public readonly record struct Move<T>
     /// <summary>The position of the instruction behind this move, or 0 if there is none.</summary>
     public int Position { get; init; }
 
+    /// <summary>The name of the state behind this move, if it has one.</summary>
+    public string? Name { get; init; }
+
     /// <summary>An action and the configurations after its replies, in the order of P ⊴ a ⊵ Q.</summary>
     public static Move<T> Act(T onTrue, string action, T onFalse) =>
         new()
@@ -51,12 +54,18 @@ public readonly record struct Move<T>
     public static Move<T> Of(RegularThread thread, int state, Func<int, T> configuration)
     {
         int position = thread.Position(state) ?? ThreadBuilder.NoPosition;
+        string? name = thread.Name(state);
         if (thread.Action(state) is not { } action)
-            return new Move<T> { Terminates = thread.IsTerminated(state), Position = position };
+            return new Move<T>
+            {
+                Terminates = thread.IsTerminated(state),
+                Position = position,
+                Name = name,
+            };
 
         T onTrue = configuration(thread.Next(state, true));
         T onFalse = configuration(thread.Next(state, false));
-        return Act(onTrue, action, onFalse) with { Position = position };
+        return Act(onTrue, action, onFalse) with { Position = position, Name = name };
     }
 
     /// <summary>The same move between other configurations.</summary>
@@ -68,6 +77,7 @@ public readonly record struct Move<T>
             IsSilent = IsSilent,
             Action = Action,
             Position = Position,
+            Name = Name,
             OnTrue = configuration(OnTrue),
             OnFalse = configuration(OnFalse),
         };

@@ -62,6 +62,9 @@ public sealed partial class RegularThread : IEquatable<RegularThread>
     /// <summary>State s has its successor on true at index 2s, and that on false at 2s + 1.</summary>
     internal ReadOnlySpan<int> Successors => successors;
 
+    /// <summary>Null if no state has a name.</summary>
+    internal WrittenNames? Names { get; init; }
+
     /// <summary>Reads the <c>thread</c> notation.</summary>
     /// <exception cref="InputException">The text is malformed.</exception>
     public static RegularThread Parse(string text) => ThreadReader.Read(new Scanner(new Source(text)));
@@ -97,7 +100,13 @@ public sealed partial class RegularThread : IEquatable<RegularThread>
         return positions[state];
     }
 
-    /// <summary>The same thread with one state for each residual. Equal threads give identical equations.</summary>
+    /// <summary>The name that the state had in the text that it comes from, if it had one.</summary>
+    public string? Name(int state) => Names?[state];
+
+    /// <summary>
+    /// The same thread with one state for each residual. Equal threads give identical equations. A state has the name
+    /// and the position of one of those that it stands for.
+    /// </summary>
     public RegularThread Minimal(CancellationToken cancellation = default)
     {
         if (minimal is null)
@@ -144,14 +153,14 @@ public sealed partial class RegularThread : IEquatable<RegularThread>
         return labels[state] == other.labels[otherState];
     }
 
-    internal RegularThread WithoutPositions()
+    /// <summary>A thread with these equations, whose state i has the name and position of the given state.</summary>
+    internal RegularThread Merged(int[] newLabels, int[] newSuccessors, int[] originals)
     {
-        if (positions is null)
-            return this;
-        return new RegularThread(labels, successors, actions, positions: null);
+        int[]? kept = positions is null ? null : Array.ConvertAll(originals, state => positions[state]);
+        return new RegularThread(newLabels, newSuccessors, actions, kept) { Names = Names?.Of(originals) };
     }
 
     /// <summary>The same thread, read from a text that has these actions.</summary>
     internal RegularThread WrittenWith(IEnumerable<string> written) =>
-        new(labels, successors, actions, positions) { UnreachedActions = [.. written.Except(actions)] };
+        new(labels, successors, actions, positions) { UnreachedActions = [.. written.Except(actions)], Names = Names };
 }

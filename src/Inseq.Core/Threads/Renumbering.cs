@@ -17,6 +17,9 @@ internal ref struct Renumbering(int bound)
     /// <summary>How many numbers have been given out.</summary>
     public int Count { get; private set; }
 
+    /// <summary>For each new number, the original.</summary>
+    public readonly ReadOnlySpan<int> Originals => originals.AsSpan(0, Count);
+
     /// <summary>The new number, which is given out now if there is none yet.</summary>
     public int NumberOf(int original)
     {

@@ -41,6 +41,8 @@ internal static class RunWriter
         string behaviour = Behaviour(run.Thread, run.End);
         if (run.Thread.Position(run.End) is { } position)
             return $"{behaviour} at position {position}";
+        if (run.Thread.Name(run.End) is not null)
+            return $"{behaviour} in {Place(run.Thread, run.End, ThreadNames.Written(run.Thread))}";
         return behaviour;
     }
 
@@ -56,6 +58,7 @@ internal static class RunWriter
     private static List<Row> ShownRows(Run run, int atEachEnd)
     {
         var rows = new List<Row>();
+        var names = ThreadNames.Written(run.Thread);
         for (int i = 0; i < run.Steps.Count; i++)
         {
             bool isNearAnEnd = i < atEachEnd || run.Steps.Count - i <= atEachEnd;
@@ -64,16 +67,19 @@ internal static class RunWriter
 
             int state = run.Steps[i].Source;
             string action = ActionName.Spell(run.Thread.Action(state) ?? "?");
-            rows.Add(new Row(i, $"{i + 1}.", Place(run.Thread, state), action));
+            rows.Add(new Row(i, $"{i + 1}.", Place(run.Thread, state, names), action));
         }
         return rows;
     }
 
-    private static string Place(RegularThread thread, int state)
+    /// <summary>A service or an approximation makes copies of a state, and each is still called by its name.</summary>
+    private static string Place(RegularThread thread, int state, ThreadNames names)
     {
         if (thread.Position(state) is { } position)
             return $"position {position}";
-        return ThreadWriter.Name(state);
+        if (thread.Name(state) is { } name && ActionName.IsLegal(name))
+            return name;
+        return names[state];
     }
 
     private static int Width(List<Row> rows, Func<Row, string> column)

@@ -21,6 +21,11 @@ internal sealed class ThreadBuilder(int capacity = 8)
     private Entry[] entries = new Entry[Math.Max(capacity, 1)];
     private bool hasPositions;
 
+    /// <summary>The name of each state up to the last that has one.</summary>
+    private List<string?>? names;
+
+    public bool HasNames => names is not null;
+
     /// <summary>The number of states so far. They are numbered from 0 in the order of adding.</summary>
     public int Count { get; private set; }
 
@@ -42,6 +47,16 @@ internal sealed class ThreadBuilder(int capacity = 8)
 
     /// <summary>The label that stands for an action in <see cref="Set"/>.</summary>
     public int Label(ReadOnlySpan<char> action) => FirstActionLabel + actions.IndexOf(action);
+
+    public void SetName(int state, string? name)
+    {
+        if (name is null)
+            return;
+        names ??= [];
+        while (names.Count <= state)
+            names.Add(null);
+        names[state] = name;
+    }
 
     public void SetTerminated(int state) => entries[state].Label = TerminatedLabel;
 
@@ -67,6 +82,7 @@ internal sealed class ThreadBuilder(int capacity = 8)
         for (int s = 0; s < thread.StateCount; s++)
         {
             int state = Add();
+            SetName(state, thread.Name(s));
             if (thread.Action(s) is { } action)
                 SetAction(state, action, root + thread.Next(s, true), root + thread.Next(s, false));
             else if (thread.IsTerminated(s))
@@ -76,7 +92,9 @@ internal sealed class ThreadBuilder(int capacity = 8)
     }
 
     /// <summary>The thread that the root stands for.</summary>
-    public RegularThread Build(int root)
+    /// <param name="root">Its state.</param>
+    /// <param name="written">The names that a reader has for the states, in place of those that were set.</param>
+    public RegularThread Build(int root, WrittenNames? written = null)
     {
         var states = new Renumbering(Count);
         var usedActions = new Renumbering(actions.Names.Count);
@@ -104,22 +122,34 @@ internal sealed class ThreadBuilder(int capacity = 8)
 
         Array.Resize(ref labels, states.Count);
         Array.Resize(ref successors, 2 * states.Count);
-        return new RegularThread(labels, successors, NamesOf(usedActions), PositionsOf(states));
+        return new RegularThread(labels, successors, NamesOf(usedActions), PositionsOf(states))
+        {
+            Names = (written ?? NamesThatWereSet())?.Of(states.Originals),
+        };
     }
 
     /// <summary>The same for a reader. It keeps the actions of the states that the root does not reach.</summary>
-    public RegularThread BuildFromText(int root)
+    public RegularThread BuildFromText(int root, WrittenNames? written = null)
     {
         var isWritten = new bool[FirstActionLabel + actions.Names.Count];
         foreach (Entry entry in entries.AsSpan(0, Count))
             isWritten[entry.Label] = true;
-        return Build(root).WrittenWith(actions.Names.Where((_, index) => isWritten[FirstActionLabel + index]));
+        return Build(root, written).WrittenWith(actions.Names.Where((_, index) => isWritten[FirstActionLabel + index]));
     }
 
     private void Grow()
     {
         Limits.Require(Count + 1, Limits.States, "the number of states");
         Array.Resize(ref entries, Math.Min(2 * Count, Limits.States));
+    }
+
+    private WrittenNames? NamesThatWereSet()
+    {
+        if (names is not { } set)
+            return null;
+
+        int KeyOf(int state) => state < set.Count && set[state] is not null ? state : WrittenNames.None;
+        return new WrittenNames([.. Enumerable.Range(0, Count).Select(KeyOf)], key => set[key] ?? "");
     }
 
     private string[] NamesOf(Renumbering usedActions)

@@ -77,6 +77,7 @@ public static class Unfolding
                 if (!move.IsSilent)
                 {
                     int state = builder.Add(move.Position);
+                    builder.SetName(state, move.Name);
                     pending.Enqueue((state, move));
                     return state;
                 }

@@ -63,12 +63,13 @@ public sealed class PropertyReport(RegularThread thread, string action, int n) :
 
     private void WriteResiduals(TextWriter text)
     {
+        var names = ThreadNames.Written(thread);
         int shown = Math.Min(ResidualCount, MostResiduals);
         var rows = new List<string[]>();
         for (int i = 0; i < shown; i++)
         {
             string replies = Replies(i);
-            rows.Add([replies, ThreadWriter.Equation(thread, StateAfter(replies))]);
+            rows.Add([replies, ThreadWriter.Equation(thread, StateAfter(replies), names)]);
         }
 
         text.WriteTable(rows);

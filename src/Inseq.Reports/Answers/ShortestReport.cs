@@ -85,22 +85,23 @@ public sealed class ShortestReport(Model input, ShortestResult result) : Report
     private List<string[]> Listing(Code program)
     {
         int?[] states = result.StatesAtPositions();
+        var names = ThreadNames.Written(result.Thread);
         var rows = new List<string[]>();
         for (int position = 1; position <= program.Length; position++)
         {
             Instruction instruction = program[position];
-            rows.Add([$"{position}", instruction.ToString(), Meaning(instruction, states[position - 1])]);
+            rows.Add([$"{position}", instruction.ToString(), Meaning(instruction, states[position - 1], names)]);
         }
 
         return rows;
     }
 
-    private string Meaning(Instruction instruction, int? state)
+    private string Meaning(Instruction instruction, int? state, ThreadNames names)
     {
         if (state is null)
             return "not reached";
         if (instruction.IsJump)
-            return ThreadWriter.Name(state.Value);
-        return ThreadWriter.Equation(result.Thread, state.Value);
+            return names[state.Value];
+        return ThreadWriter.Equation(result.Thread, state.Value, names);
     }
 }

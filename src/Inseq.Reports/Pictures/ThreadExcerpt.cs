@@ -60,6 +60,16 @@ internal sealed class ThreadExcerpt
         return Thread.IsTerminated(state) ? "S" : "D";
     }
 
+    /// <summary>Where the state comes from: its position in the code, or the name that it was given.</summary>
+    public string? Origin(int state)
+    {
+        if (!Shows(state))
+            return null;
+        if (Thread.Position(state) is { } position)
+            return $"{position}";
+        return Thread.Name(state);
+    }
+
     /// <summary>A test has two edges. An action whose reply makes no difference has only the true one.</summary>
     public IEnumerable<Transition> Edges(int state)
     {

@@ -18,6 +18,12 @@ internal sealed class ThreadLayout
     /// <summary>A point that is no state, from which an arrow leads to the first one.</summary>
     public const int Entry = -1;
 
+    /// <summary>The line above a state's action that holds its name or position.</summary>
+    public const double OriginHeight = 11;
+
+    /// <summary>That line has smaller letters.</summary>
+    private const double OriginScale = 0.8;
+
     private const double BoxHeight = 26;
     private const double ArrowheadLength = 8;
 
@@ -111,9 +117,16 @@ internal sealed class ThreadLayout
         if (state == Entry)
             return Rectangle(1, 1);
         double width = Math.Max(Svg.TextWidth(excerpt.Label(state)) + 14, BoxHeight);
+        double height = BoxHeight;
+        if (excerpt.Origin(state) is { } origin)
+        {
+            width = Math.Max(width, (OriginScale * Svg.TextWidth(origin)) + 14);
+            height += OriginHeight;
+        }
+
         if (IsShownTest(state))
-            return Angles(width / 2, BoxHeight / 2);
-        return Rectangle(width / 2, BoxHeight / 2);
+            return Angles(width / 2, height / 2);
+        return Rectangle(width / 2, height / 2);
     }
 
     private void AddEdge(Transition step, bool isReversed)

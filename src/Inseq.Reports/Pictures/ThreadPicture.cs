@@ -79,7 +79,15 @@ internal sealed class ThreadPicture
             canvas.Add(Svg.Box(PathOf(node.BoundaryCurve), Pen.For(isMarked)));
 
         XAttribute font = isAction ? Attr("font-style", "italic") : Attr("font-family", "sans-serif");
-        canvas.Add(Svg.Text(OnPage(node.Center), excerpt.Label(state), font));
+        Point centre = node.Center;
+        if (excerpt.Origin(state) is { } origin)
+        {
+            XAttribute[] small = [Attr("font-size", 10), Attr("font-family", "sans-serif"), Attr("fill", Svg.Faint)];
+            canvas.Add(Svg.Text(OnPage(centre + new Point(0, ThreadLayout.OriginHeight - 2)), origin, small));
+            centre -= new Point(0, ThreadLayout.OriginHeight / 2);
+        }
+
+        canvas.Add(Svg.Text(OnPage(centre), excerpt.Label(state), font));
     }
 
     private void DrawEdge(XElement canvas, Edge edge)

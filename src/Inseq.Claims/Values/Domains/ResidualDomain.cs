@@ -4,10 +4,8 @@ using Inseq.Core;
 
 namespace Inseq.Claims;
 
-/// <summary>
-/// The residuals of a minimal thread at some of its states. Each is a copy, so it is made when needed.
-/// </summary>
-internal sealed class ResidualDomain(RegularThread minimal, IReadOnlyList<int> states) : FiniteDomain
+/// <summary>The residuals of a thread at some of its states. Each is a copy, so it is made when needed.</summary>
+internal sealed class ResidualDomain(RegularThread thread, IReadOnlyList<int> states) : FiniteDomain
 {
     public override string Title => "residuals(…)";
 
@@ -25,5 +23,5 @@ internal sealed class ResidualDomain(RegularThread minimal, IReadOnlyList<int> s
     public override Value? Find(Value value, CancellationToken cancellation) =>
         Members(cancellation).FirstOrDefault(value.HasContentOf);
 
-    private Value Residual(int state) => Computed.Value(minimal.Residual(state));
+    private Value Residual(int state) => Computed.Value(thread.Residual(state));
 }

@@ -69,7 +69,8 @@ internal sealed class AutSteps(Source source, int states)
             }
         }
 
-        RegularThread thread = builder.BuildFromText(root);
+        var numbers = new WrittenNames([.. Enumerable.Range(0, states)], ThreadWriter.Name) { AreReady = true };
+        RegularThread thread = builder.BuildFromText(root, numbers);
         WarnOfSingleSteps();
         if (thread.StateCount - thread.Labels.Count(RegularThread.DeadlockLabel) < statesWithSteps)
             WarnOfUnreachedState(root);

@@ -16,36 +16,57 @@ public static class DotNotation
     internal const string FalseLetter = "F";
 
     /// <summary>Writes a thread with a hexagon for each test and a box for each other action.</summary>
-    public static void Write(RegularThread thread, TextWriter writer)
+    public static void Write(RegularThread thread, TextWriter writer) => Write(thread, writer, ThreadNames.Numbers);
+
+    /// <summary>The same, with the given names as the ids of the nodes, and beside them.</summary>
+    public static void Write(RegularThread thread, TextWriter writer, ThreadNames names)
     {
+        if (AreOnlyNumbers(thread, names))
+            names = ThreadNames.Numbers;
+
         writer.Write("digraph thread {\n");
         writer.Write($"  graph [comment=\"{Mark}\"];\n");
         writer.Write("  node [height=0.35, width=0.5];\n");
         writer.Write("  edge [arrowsize=0.7, fontsize=10];\n");
         writer.Write($"  {StartPrefix}0 [label=\"\", shape=none, height=0];\n");
-        writer.Write($"  {StartPrefix}0 -> P0;\n");
+        writer.Write($"  {StartPrefix}0 -> {Id(0, names)};\n");
         for (int state = 0; state < thread.StateCount; state++)
-            WriteState(thread, state, writer);
+            WriteState(thread, state, names, writer);
         writer.Write("}\n");
     }
 
-    private static void WriteState(RegularThread thread, int state, TextWriter writer)
+    /// <summary>Whether the names say nothing, or one of them would be read as the arrow to the root.</summary>
+    private static bool AreOnlyNumbers(RegularThread thread, ThreadNames names) =>
+        names == ThreadNames.Numbers
+        || thread.Vertices.All(state => names[state] == ThreadWriter.Name(state))
+        || thread.Vertices.Any(state => names[state].StartsWith(StartPrefix, StringComparison.Ordinal));
+
+    /// <summary>A name may be a keyword of DOT, or hold a prime, so it is quoted.</summary>
+    private static string Id(int state, ThreadNames names) =>
+        names == ThreadNames.Numbers ? names[state] : ActionName.Quote(names[state]);
+
+    private static void WriteState(RegularThread thread, int state, ThreadNames names, TextWriter writer)
     {
+        string id = Id(state, names);
+        string onTrue = Id(thread.Next(state, true), names);
         string label = ActionName.Quote(Label(thread, state));
+        if (names != ThreadNames.Numbers)
+            label += $", xlabel={id}";
+
         if (thread.IsTest(state))
         {
-            writer.Write($"  P{state} [label={label}, shape=hexagon];\n");
-            writer.Write($"  P{state} -> P{thread.Next(state, true)} [label={TrueLetter}];\n");
-            writer.Write($"  P{state} -> P{thread.Next(state, false)} [label={FalseLetter}, style=dashed];\n");
+            writer.Write($"  {id} [label={label}, shape=hexagon];\n");
+            writer.Write($"  {id} -> {onTrue} [label={TrueLetter}];\n");
+            writer.Write($"  {id} -> {Id(thread.Next(state, false), names)} [label={FalseLetter}, style=dashed];\n");
         }
         else if (thread.Acts(state))
         {
-            writer.Write($"  P{state} [label={label}, shape=box];\n");
-            writer.Write($"  P{state} -> P{thread.Next(state, true)};\n");
+            writer.Write($"  {id} [label={label}, shape=box];\n");
+            writer.Write($"  {id} -> {onTrue};\n");
         }
         else
         {
-            writer.Write($"  P{state} [label={label}, shape=plaintext];\n");
+            writer.Write($"  {id} [label={label}, shape=plaintext];\n");
         }
     }
 

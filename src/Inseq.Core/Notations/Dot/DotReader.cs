@@ -43,7 +43,10 @@ internal static class DotReader
             builder.Add();
 
         foreach (int state in machine.States)
+        {
             Set(builder, state, convention.MoveAt(state));
+            builder.SetName(state, convention.NameOf(state));
+        }
         Set(builder, sink, convention.MoveAtSink);
         convention.Warn();
         machine.WarnOfUnreachedState();

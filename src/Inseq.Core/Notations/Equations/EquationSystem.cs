@@ -101,6 +101,14 @@ internal sealed class EquationSystem
         names.RequireAllDefined();
         foreach (int state in aliases.Keys.ToArray())
             ResolveAlias(state);
+
+        WrittenNames? written = names.ByState();
+        if (written is null || !builder.HasNames)
+            return builder.BuildFromText(root, written);
+
+        // A spliced thread has brought names of its own.
+        for (int state = 0; state < builder.Count; state++)
+            builder.SetName(state, written[state]);
         return builder.BuildFromText(root);
     }
 

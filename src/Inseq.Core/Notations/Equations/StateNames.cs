@@ -55,6 +55,30 @@ internal sealed class StateNames(Source source, Func<int, string> nameAt, Thread
         throw source.Error(offset, $"{name} has no equation{suggestion}");
     }
 
+    /// <summary>The name of each of the builder's states. Null if the text has none.</summary>
+    public WrittenNames? ByState()
+    {
+        if (stem is not { } prefix)
+            return null;
+
+        // The numbered names have their own numbers as keys, and the others come after them.
+        var keys = new int[builder.Count];
+        Array.Fill(keys, WrittenNames.None);
+        int firstOther = numbered.Length;
+        for (int key = 0; key < firstOther + otherNames.Names.Count; key++)
+        {
+            Entry entry = key < firstOther ? numbered[key] : others[key - firstOther];
+            if (entry.Occurs)
+                keys[entry.State] = key;
+        }
+
+        IReadOnlyList<string> rest = otherNames.Names;
+        return new WrittenNames(keys, key => key < firstOther ? $"{prefix}{key}" : rest[key - firstOther])
+        {
+            AreReady = rest.Count == 0 && prefix != "" && prefix.All(c => char.IsAsciiLetter(c) || c == '_'),
+        };
+    }
+
     private InputException AlreadyDefined(int offset, Entry earlier)
     {
         int line = source.Locate(earlier.Offset).Line;

@@ -1,6 +1,8 @@
 namespace Inseq.Core;
 
-/// <summary>Writes the <c>thread</c> notation: one linear equation for each state, with state s named Ps.</summary>
+/// <summary>
+/// Writes the <c>thread</c> notation: one linear equation for each state, by default with state s named Ps.
+/// </summary>
 public static class ThreadWriter
 {
     /// <summary>Room for all of an equation but its action: three names, and the signs between them.</summary>
@@ -10,14 +12,41 @@ public static class ThreadWriter
     public static string Name(int state) => $"P{state}";
 
     /// <summary>The equation of a state, such as <c>P0 = a o P1</c>.</summary>
-    public static string Equation(RegularThread thread, int state)
+    public static string Equation(RegularThread thread, int state) => Equation(thread, state, ThreadNames.Numbers);
+
+    /// <summary>The equation of a state, with the given names.</summary>
+    public static string Equation(RegularThread thread, int state, ThreadNames names)
     {
-        string action = "";
-        string? name = thread.Action(state);
-        if (name is not null)
-            action = ActionName.Spell(name);
-        var line = new char[action.Length + RoomBesideAction];
-        return new string(line, 0, Format(thread, state, action, line));
+        if (thread.Action(state) is not { } action)
+            return $"{names[state]} = {(thread.IsTerminated(state) ? "S" : "D")}";
+
+        string onTrue = names[thread.Next(state, true)];
+        if (!thread.IsTest(state))
+            return $"{names[state]} = {ActionName.Spell(action)} o {onTrue}";
+        return $"{names[state]} = {onTrue} <| {ActionName.Spell(action)} |> {names[thread.Next(state, false)]}";
+    }
+
+    /// <summary>All equations on one line, with the names that were written.</summary>
+    public static string OnOneLine(RegularThread thread)
+    {
+        var names = ThreadNames.Written(thread);
+        return string.Join("; ", thread.Vertices.Select(state => Equation(thread, state, names)));
+    }
+
+    /// <summary>Writes all equations, one a line, with the given names.</summary>
+    public static void Write(RegularThread thread, TextWriter writer, ThreadNames names)
+    {
+        if (names == ThreadNames.Numbers)
+        {
+            Write(thread, writer);
+            return;
+        }
+
+        foreach (int state in thread.Vertices)
+        {
+            writer.Write(Equation(thread, state, names));
+            writer.Write('\n');
+        }
     }
 
     /// <summary>Writes all equations, one a line.</summary>

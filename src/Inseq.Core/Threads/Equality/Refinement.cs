@@ -54,12 +54,12 @@ internal sealed class Refinement
     {
         int[] groups = Fingerprints.Groups(thread, depth, out int groupCount);
         if (groupCount == thread.StateCount)
-            return thread.WithoutPositions();
+            return thread;
 
         var partition = new StatePartition(groups, groupCount);
         new Refinement(thread, partition).Refine(cancellation);
         if (partition.IsDiscrete)
-            return thread.WithoutPositions();
+            return thread;
         return MergeBlocks(thread, partition);
     }
 
@@ -70,6 +70,7 @@ internal sealed class Refinement
         var blocks = new Renumbering(partition.BlockCount);
         var labels = new int[partition.BlockCount];
         var successors = new int[2 * partition.BlockCount];
+        var originals = new int[partition.BlockCount];
         int merged = 0;
         for (int state = 0; merged < partition.BlockCount; state++)
         {
@@ -79,12 +80,21 @@ internal sealed class Refinement
 
             int onTrue = partition.BlockOf(thread.Next(state, true));
             int onFalse = partition.BlockOf(thread.Next(state, false));
+            originals[merged] = state;
             labels[merged] = thread.Labels[state];
             successors[RegularThread.StepIndex(merged, true)] = blocks.NumberOf(onTrue);
             successors[RegularThread.StepIndex(merged, false)] = blocks.NumberOf(onFalse);
             merged++;
         }
-        return new RegularThread(labels, successors, [.. thread.Actions], positions: null);
+
+        // A block is called after its first state that has a name.
+        for (int state = 0; thread.Names is { } names && state < thread.StateCount; state++)
+        {
+            int block = blocks.NumberOf(partition.BlockOf(state));
+            if (names.Has(state) && !names.Has(originals[block]))
+                originals[block] = state;
+        }
+        return thread.Merged(labels, successors, originals);
     }
 
     /// <summary>Each block that could split another has to serve once.</summary>

@@ -24,7 +24,8 @@ internal sealed class DepthEngine : IShortestEngine
             if (n <= JumpBound.LargestDepth(k))
                 continue;
 
-            string property = $"{ThreadWriter.Name(state)} has the {ActionName.Spell(action)}-{n}-property";
+            string name = ThreadNames.Written(question.Thread)[state];
+            string property = $"{name} has the {ActionName.Spell(action)}-{n}-property";
             string limit = $"C_{k} reaches depth {JumpBound.LargestDepth(k)} at most";
             bounds.RuleOut($"{property}, and {limit}", JumpGrounds.Theorem);
             return;

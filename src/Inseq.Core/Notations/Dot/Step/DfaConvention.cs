@@ -23,6 +23,15 @@ internal class DfaConvention(DotMachine machine) : DotConvention(machine)
         return Machine.Act(state, accepts ? Accept : Reject);
     }
 
+    /// <summary>A label that is one word is what a picture of the DFA shows, and so is the state's name.</summary>
+    public override string NameOf(int state)
+    {
+        string? label = Machine.Graph.Nodes[state].Attributes.Label?.Text;
+        if (label is { Length: > 0 } && label.All(ActionName.Continues))
+            return label;
+        return base.NameOf(state);
+    }
+
     public override void Warn()
     {
         WarnOfMissingEdges("a missing edge leads to a state that rejects forever");

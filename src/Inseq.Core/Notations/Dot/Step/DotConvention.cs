@@ -11,6 +11,9 @@ internal abstract class DotConvention(DotMachine machine)
     /// <exception cref="InputException">The state does not keep to the convention.</exception>
     public abstract Move<int> MoveAt(int state);
 
+    /// <summary>What the user calls the state.</summary>
+    public virtual string NameOf(int state) => machine.Graph.Nodes[state].Id;
+
     /// <summary>Points out what was read on a guess, once every state has been read.</summary>
     public virtual void Warn() { }
 

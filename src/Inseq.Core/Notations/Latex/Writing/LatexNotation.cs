@@ -1,16 +1,20 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Inseq.Core;
 
 /// <summary>Code and equations in LaTeX, for a document that loads amsmath and amssymb.</summary>
 /// <remarks>All widths are upper bounds in ems, and include the space around an operator.</remarks>
-public static class LatexNotation
+public static partial class LatexNotation
 {
     /// <summary>A column of a two-column article.</summary>
     private const double LineWidth = 22;
 
     /// <summary>A longer name is cut, so that its line still fits a one-column article.</summary>
     private const double NameWidth = 26;
+
+    /// <summary>Two names of states must fit a line.</summary>
+    private const double StateWidth = 10;
 
     private const double LetterWidth = 1.1;
     private const double DigitWidth = 0.5;
@@ -35,21 +39,28 @@ public static class LatexNotation
     }
 
     /// <summary>Writes a thread in <c>align*</c> environments, with each equation on a new line.</summary>
-    public static void Write(RegularThread thread, TextWriter writer)
+    public static void Write(RegularThread thread, TextWriter writer) => Write(thread, writer, ThreadNames.Numbers);
+
+    /// <summary>The same with the given names, unless one is too long for a line, or two would look alike.</summary>
+    public static void Write(RegularThread thread, TextWriter writer, ThreadNames names)
     {
-        double room = LineWidth - State(thread.StateCount).Width;
+        LatexPiece[] states = [.. thread.Vertices.Select(state => State(names[state]))];
+        if (states.Any(state => state.Width > StateWidth) || states.Distinct().Count() < states.Length)
+            states = [.. thread.Vertices.Select(state => State(ThreadWriter.Name(state)))];
+
+        double room = LineWidth - Math.Max(states.Max(state => state.Width), State($"P{thread.StateCount}").Width);
         var lines = new AlignedLines(writer, room, indent: new LatexPiece(@"\quad ", 1));
         foreach (int state in thread.Vertices)
         {
-            lines.Begin(State(state).Text + " ");
+            lines.Begin(states[state].Text + " ");
             lines.Add(new LatexPiece("=", OperatorWidth), space: "");
-            foreach (LatexPiece piece in RightSide(thread, state))
+            foreach (LatexPiece piece in RightSide(thread, state, states))
                 lines.Add(piece, space: " ");
         }
         lines.Flush();
     }
 
-    private static List<LatexPiece> RightSide(RegularThread thread, int state)
+    private static List<LatexPiece> RightSide(RegularThread thread, int state, LatexPiece[] states)
     {
         if (thread.IsTerminated(state))
             return [new LatexPiece(@"\mathsf{S}", LetterWidth)];
@@ -60,16 +71,29 @@ public static class LatexNotation
         int onTrue = thread.Next(state, true);
         int onFalse = thread.Next(state, false);
         if (onTrue == onFalse)
-            return [.. Name(action), new LatexPiece(@"\circ ", OperatorWidth) + State(onTrue)];
+            return [.. Name(action), new LatexPiece(@"\circ ", OperatorWidth) + states[onTrue]];
         return
         [
-            State(onTrue) + new LatexPiece(@" \unlhd", OperatorWidth),
+            states[onTrue] + new LatexPiece(@" \unlhd", OperatorWidth),
             .. Name(action),
-            new LatexPiece(@"\unrhd ", OperatorWidth) + State(onFalse),
+            new LatexPiece(@"\unrhd ", OperatorWidth) + states[onFalse],
         ];
     }
 
-    private static LatexPiece State(int state) => new LatexPiece("P_{", 0.7) + Number(state) + new LatexPiece("}", 0);
+    /// <summary>A letter with a number becomes one with a subscript.</summary>
+    private static LatexPiece State(string name)
+    {
+        Match indexed = LetterAndNumber().Match(name);
+        if (!indexed.Success)
+            return Name(name).Aggregate((first, second) => first + second);
+
+        string digits = indexed.Groups["number"].Value;
+        double letter = name[0] == 'P' ? 0.7 : LetterWidth;
+        return new LatexPiece($"{name[0]}_{{{digits}}}", letter + (digits.Length * DigitWidth));
+    }
+
+    [GeneratedRegex("^[A-Za-z]_?(?<number>[0-9]+)$")]
+    private static partial Regex LetterAndNumber();
 
     private static LatexPiece Number(int number)
     {
