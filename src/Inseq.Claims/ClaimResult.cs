@@ -50,6 +50,12 @@ public sealed record ClaimResult
             _ => !ExpectsRefuted,
         };
 
+    /// <summary>
+    /// For an expression of a <see cref="Session"/>, its value, unless it was stopped before it had one. If that is no
+    /// statement, the verdict says how it is known: proved if it was computed, and bounded if it has a scope.
+    /// </summary>
+    public ShownValue? Value { get; internal init; }
+
     /// <summary>The domains with their numbers of cases, or the argument that needs none.</summary>
     public string Scope { get; internal init; } = "";
 

@@ -88,6 +88,19 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wan
         }
     }
 
+    /// <summary>Shows the warnings even if they were shown before, since they are about another entry.</summary>
+    public void WarnAgain(IEnumerable<string> messages)
+    {
+        lock (warnings)
+        {
+            foreach (string message in messages)
+            {
+                warnings.Add(message);
+                terminal.Tell(message);
+            }
+        }
+    }
+
     /// <summary>A warning that has no place in any text.</summary>
     public void Warn(string cause) => Warn([$"warning: {cause}"]);
 
@@ -141,6 +154,13 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wan
         if (unwritten.Count > 0 && code != ExitCode.InternalError)
             return ExitCode.BadInput;
         return UnderStrict(code, given.Length);
+    }
+
+    /// <summary>Ends a command that has written its answers as it went.</summary>
+    public ExitCode End(ExitCode code)
+    {
+        lock (warnings)
+            return UnderStrict(code, warnings.Count);
     }
 
     /// <summary>With <c>--strict</c>, an answer that had a warning is still shown, but ends as bad input.</summary>

@@ -21,6 +21,8 @@ internal static class Program
             new PropertyVerb(),
             new JumpsVerb(),
             new CheckVerb(),
+            new EvalVerb(),
+            new ReplVerb(),
             new VerifyVerb(),
         ];
 
@@ -50,7 +52,7 @@ internal static class Program
     {
         using var draftRemoval = new DraftRemoval();
         using var signals = new StopSignals();
-        return (int)Run(args, Terminal.OfProcess(), signals.Interrupt);
+        return (int)Run(args, Terminal.OfProcess(signals.CtrlC), signals.Interrupt);
     }
 
     /// <summary>Whether the words ask for help or the version, before any command and in place of one.</summary>

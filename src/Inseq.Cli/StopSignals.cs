@@ -23,6 +23,8 @@ internal sealed class StopSignals : IDisposable
 
     public CancellationToken Interrupt => interrupt.Token;
 
+    public CtrlC CtrlC { get; } = new();
+
     public void Dispose()
     {
         foreach (PosixSignalRegistration registration in registrations)
@@ -36,6 +38,12 @@ internal sealed class StopSignals : IDisposable
 
     private void OnSignal(PosixSignalContext signal)
     {
+        if (signal.Signal == PosixSignal.SIGINT && CtrlC.TryToHandle())
+        {
+            signal.Cancel = true;
+            return;
+        }
+
         lock (gate)
         {
             sinceFirst.Start();

@@ -32,9 +32,14 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 
     public bool HasProgress { get; init; }
 
+    /// <summary>Whether a person types at it, and it can show a line that is being edited.</summary>
+    public bool IsInteractive { get; init; }
+
+    public CtrlC CtrlC { get; init; } = new();
+
     public Palette Palette => HasColour ? Palette.Ansi : Palette.Plain;
 
-    public static Terminal OfProcess()
+    public static Terminal OfProcess(CtrlC ctrlC)
     {
         if (OperatingSystem.IsWindows())
             Console.OutputEncoding = Utf8;
@@ -43,6 +48,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
         return new Terminal(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
         {
             HasColour = obeysEscapes && !Console.IsOutputRedirected && !declinesColour,
+            IsInteractive = obeysEscapes && !Console.IsInputRedirected && !Console.IsOutputRedirected,
+            CtrlC = ctrlC,
             HasProgress = obeysEscapes && !Console.IsErrorRedirected,
         };
     }
@@ -80,6 +87,14 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
             ClearProgress();
             WriteToError($"{UserText.Printable(message)}\n");
         }
+    }
+
+    /// <summary>Writes remarks on an answer, after it and outside it, so that the answer can be piped.</summary>
+    public void Note(IEnumerable<string> lines)
+    {
+        Out.Flush();
+        foreach (string line in lines)
+            Tell(line);
     }
 
     private void WriteToError(string text)

@@ -44,7 +44,15 @@ internal sealed class Loader(string? codePage)
     public Module LoadText(Source source)
     {
         sources.Add(source);
-        return Bind(source, folder: "", allowsBareClaim: true);
+        return Bind(source, new ModuleBinder(this, new Folder("", ReadFile), Names.None), allowsBareClaim: true);
+    }
+
+    /// <summary>The same for text that may use the given names, and may end in an expression of any sort.</summary>
+    public Module LoadEntry(Source source, Names known)
+    {
+        sources.Add(source);
+        var binder = new ModuleBinder(this, new Folder("", ReadFile), known) { AsksForValue = true };
+        return Bind(source, binder, allowsBareClaim: true);
     }
 
     /// <summary>One expression, which may use the given names.</summary>
@@ -158,17 +166,18 @@ internal sealed class Loader(string? codePage)
         }
 
         beingRead.Add(fullPath);
-        module = Bind(file, Path.GetDirectoryName(file.Name) ?? "", allowsBareClaim: false);
+        var folder = new Folder(Path.GetDirectoryName(file.Name) ?? "", ReadFile);
+        module = Bind(file, new ModuleBinder(this, folder, Names.None), allowsBareClaim: false);
         beingRead.Remove(fullPath);
         byFullPath.Add(fullPath, module);
         return module;
     }
 
-    private Module Bind(Source source, string folder, bool allowsBareClaim)
+    private Module Bind(Source source, ModuleBinder binder, bool allowsBareClaim)
     {
         ParsedFile file = DeclarationParser.Parse(source, allowsBareClaim);
         foreach (InputException error in file.Errors)
             Diagnostics.Report(error, new Place(source, 0));
-        return new ModuleBinder(this, new Folder(folder, ReadFile)).Bind(file.Declarations);
+        return binder.Bind(file.Declarations);
     }
 }

@@ -3,13 +3,16 @@ using Inseq.Core;
 namespace Inseq.Claims;
 
 /// <summary>Binds the declarations of one file, in order. A name is known from its definition on.</summary>
-internal sealed class ModuleBinder(Loader loader, Folder files)
+internal sealed class ModuleBinder(Loader loader, Folder files, Names known)
 {
     /// <summary>The names that the file itself defines. An import does not replace them.</summary>
     private readonly HashSet<string> own = [];
     private readonly List<BoundClaim> claims = [];
     private readonly Dictionary<string, ClaimSyntax> claimsByName = [];
-    private Names names = Names.None;
+    private Names names = known;
+
+    /// <summary>Whether a bare expression may have any sort, because its value is asked for.</summary>
+    public bool AsksForValue { get; init; }
 
     public Module Bind(IEnumerable<DeclarationSyntax> declarations)
     {
@@ -77,9 +80,12 @@ internal sealed class ModuleBinder(Loader loader, Folder files)
         var found = new Diagnostics();
         if (!claimsByName.TryAdd(claim.Name, claim))
             found.SameName(claim, claimsByName[claim.Name]);
-        BoundExpression statement = BindWhole(claim.Body, Sort.Statement, found);
+        Sort wanted = AsksForValue && claim.IsBare ? Sort.Unknown : Sort.Statement;
+        BoundExpression statement = BindWhole(claim.Body, wanted, found);
+        if (statement.Sort is Sort<Domain>)
+            statement = new BoundCall(statement.Place, ListFunctions.Listing(statement.Sort), statement);
         loader.Diagnostics.Report(found);
-        return new BoundClaim(claim, statement, [.. found.All]);
+        return new BoundClaim(claim, statement, [.. found.All]) { AsksForValue = wanted.IsUnknown };
     }
 
     /// <summary>Nesting that is too deep ends the binding of one declaration, and not of the file.</summary>

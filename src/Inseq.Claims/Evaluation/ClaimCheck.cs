@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Inseq.Core;
 using Inseq.Search;
+using Inseq.Smt;
 
 namespace Inseq.Claims;
 
@@ -12,7 +13,8 @@ internal static class ClaimCheck
     public static ClaimResult Check(BoundClaim claim, ClaimRun run, Action<ClaimResult> announce)
     {
         long start = Stopwatch.GetTimestamp();
-        Value<Truth> statement = Evaluate(claim.Statement, run);
+        Value value = Evaluate(claim.Statement, run);
+        Value<Truth> statement = value as Value<Truth> ?? IsKnown(value);
         if (statement.Content is not Truth.Unknown)
             run.Scope.RequireCases();
 
@@ -28,6 +30,9 @@ internal static class ClaimCheck
             result = result with { Reason = WhyUnknown(statement.Content) };
         else
             result = result with { RestsOn = statement.Support.Grounds };
+        if (claim.AsksForValue)
+            result = result with { Value = ShownValue.Of(value) };
+
         announce(result);
 
         result = result with { Values = Shown(statement.Content.Case) };
@@ -42,17 +47,38 @@ internal static class ClaimCheck
     public static ClaimResult Unknown(BoundClaim claim, string reason) =>
         new(claim.Syntax) { Verdict = Verdict.Unknown, Reason = reason };
 
-    private static Value<Truth> Evaluate(BoundExpression statement, ClaimRun run)
+    private static Value Evaluate(BoundExpression statement, ClaimRun run)
     {
         try
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            return new Evaluator(run).Evaluate<Truth>(statement, Frame.Empty);
+            return new Evaluator(run).Evaluate(statement, Frame.Empty);
         }
         catch (Exception stop) when (Effort.IsStop(stop))
         {
             return Statements.Unknown(Effort.WhyStopped(stop));
         }
+        catch (SolverMissingException fault)
+        {
+            return Statements.Unknown(run.Memory.MissingZ3.ReasonFor(fault));
+        }
+    }
+
+    /// <summary>
+    /// For a value that is no statement, the statement that it is known. That has the value's evidence.
+    /// </summary>
+    private static Value<Truth> IsKnown(Value value)
+    {
+        foreach (Value part in value.WithMembers())
+        {
+            if (part is Value<Interval> { IsSettled: false } open)
+                return Statements.Unknown(open.Content.Reason);
+            if (part is Value<Truth> statement && VerdictOn(statement) == Verdict.Unknown)
+                return Statements.Unknown(WhyUnknown(statement.Content));
+        }
+
+        Assignment[] attained = (value as Value<Interval>)?.Content.Attained?.Case ?? [];
+        return new Value<Truth>(Truth.True with { Case = attained }, value.WholeSupport());
     }
 
     private static Verdict VerdictOn(Value<Truth> statement) =>

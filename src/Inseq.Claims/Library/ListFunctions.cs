@@ -35,6 +35,10 @@ internal static class ListFunctions
     public static BuiltinFunction Widening(Sort wanted) =>
         new("a list of threads", [L], wanted, help: "", call => Widened(call.ValueOf(L), wanted));
 
+    /// <summary>Makes the members of a domain, and of the domains in it, so that they can be shown.</summary>
+    public static BuiltinFunction Listing(Sort sort) =>
+        new("a list to show", [L], sort, help: "", call => call.Result<Domain>(Listed(call.Members(L), call)));
+
     /// <summary><c>==</c>, <c>!=</c> or <c>++</c> on lists of one sort, or null if that has no such operator.</summary>
     public static OperatorFunction? Operator(BinaryOperator binary, Sort sort)
     {
@@ -109,11 +113,27 @@ internal static class ListFunctions
             _ => value,
         };
 
-    private static WrittenList Joined(Call call)
+    private static WrittenList Joined(Call call) => WithinLimit(call.Members(L).Concat(call.Members(Right)));
+
+    private static WrittenList Listed(IEnumerable<Value> members, Call call)
     {
-        List<Value> members = [.. call.Members(L).Concat(call.Members(Right)).Take(WrittenList.Limit + 1)];
-        Limits.Require(members.Count, WrittenList.Limit, "the size of this list");
-        return new WrittenList(members);
+        Value Deep(Value member)
+        {
+            call.Cancellation.ThrowIfCancellationRequested();
+            if (member is not Value<Domain> inner)
+                return member;
+            WrittenList list = Listed(inner.Content.RequireFinite().Members(call.Cancellation), call);
+            return new Value<Domain>(list, member.Support);
+        }
+
+        return WithinLimit(members.Select(Deep));
+    }
+
+    private static WrittenList WithinLimit(IEnumerable<Value> members)
+    {
+        List<Value> listed = [.. members.Take(WrittenList.Limit + 1)];
+        Limits.Require(listed.Count, WrittenList.Limit, "the size of this list");
+        return new WrittenList(listed);
     }
 
     private static Truth Compare(Call call, BinaryOperator equality)

@@ -36,6 +36,7 @@ internal sealed class DeclarationParser
             }
             catch (InputException error)
             {
+                file.EndsEarly = file.Errors.Count == 0 && parser.scanner.AtEnd;
                 file.Errors.Add(ForeignSpellings.Mended(error, parser.scanner));
                 if (parser.fallback is not null)
                     file.Declarations.Add(parser.fallback);
@@ -149,9 +150,13 @@ internal sealed class DeclarationParser
         ExpressionSyntax body = expressions.Expression();
         string text = scanner.TextFrom(place.Offset);
         scanner.ExpectEnd("an operator or the end of the claim");
-        return new ClaimSyntax(place, Tokens.OnOneLine(text), ExpectsRefuted: false, body, text);
+        return new ClaimSyntax(place, Tokens.OnOneLine(text), ExpectsRefuted: false, body, text) { IsBare = true };
     }
 }
 
 /// <summary>The declarations that could be read, and the syntax errors in the others.</summary>
-internal sealed record ParsedFile(List<DeclarationSyntax> Declarations, List<InputException> Errors);
+internal sealed record ParsedFile(List<DeclarationSyntax> Declarations, List<InputException> Errors)
+{
+    /// <summary>Whether its only error is at the very end, so that more text could mend it.</summary>
+    public bool EndsEarly { get; set; }
+}

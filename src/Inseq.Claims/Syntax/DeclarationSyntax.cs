@@ -19,6 +19,9 @@ internal sealed record ClaimSyntax(Place Place, string Name, bool ExpectsRefuted
 {
     /// <summary>The kinds of warning that it says are meant.</summary>
     public IReadOnlyList<WarningKind> Allowed { get; init; } = [];
+
+    /// <summary>Whether it is only an expression, at the end of a text that is no file.</summary>
+    public bool IsBare { get; init; }
 }
 
 /// <summary>

@@ -14,9 +14,7 @@ internal sealed class CheckVerb : Verb
     private readonly Option<string> junit;
     private readonly Option<string> html;
     private readonly Option<string> smtlib;
-    private readonly Option<string> seed;
-    private readonly Option<string> claimTimeout;
-    private readonly Option<string> encoding;
+    private readonly ClaimOptions checking;
     private readonly Option<bool> verbose;
     private readonly Option<bool> quiet;
 
@@ -29,13 +27,7 @@ internal sealed class CheckVerb : Verb
         junit = Valued("--junit", "FILE", "Write a JUnit report.");
         html = Valued("--html", "FILE", "Write a page with the verdicts and pictures of the counterexamples.");
         smtlib = Valued("--smtlib", "FILE", "Write the obligations that Z3 was given.");
-        seed = Valued("--seed", "N", "The seed for samples; by default 1.");
-        claimTimeout = Valued(
-            "--claim-timeout",
-            "SECONDS",
-            "Give up on any one claim after this long, which Z3 may use too."
-        );
-        encoding = InputOptions.EncodingOption(this);
+        checking = new ClaimOptions(this);
         verbose = Flag("--verbose", "Explain expected refutations too.");
         quiet = Flag("--quiet", "Show only what is unexpected, and the summary.");
     }
@@ -50,7 +42,7 @@ internal sealed class CheckVerb : Verb
         bool hasExpression = call[expression] is not null;
         if (hasPaths == hasExpression)
             throw new InputException("check takes either paths or -e with a claim");
-        CheckOptions options = ReadOptions(call);
+        CheckOptions options = checking.Read(call) with { Filter = call[filter] ?? "" };
         Suite suite = ReadSuiteOrReport(call);
         FilesOf(call).RequireApartFrom(suite);
         call.Warn(suite.Warnings);
@@ -94,14 +86,6 @@ internal sealed class CheckVerb : Verb
         return ExitCode.Yes;
     }
 
-    private CheckOptions ReadOptions(Invocation call) =>
-        new()
-        {
-            Filter = call[filter] ?? "",
-            Seed = call.Number(seed) ?? 1,
-            ClaimTimeout = call.Seconds(claimTimeout),
-        };
-
     private Suite ReadSuiteOrReport(Invocation call)
     {
         try
@@ -118,11 +102,12 @@ internal sealed class CheckVerb : Verb
 
     private Suite ReadSuite(Invocation call)
     {
+        string? codePage = checking.CodePage(call);
         if (call[expression] is string text)
-            return Suite.Parse(new Source(text, InputOptions.ArgumentName), call[encoding]);
+            return Suite.Parse(new Source(text, InputOptions.ArgumentName), codePage);
         if (call[paths] is [InputOptions.StandardInput])
-            return Suite.Parse(InputOptions.Open(call, InputOptions.StandardInput, call[encoding]), call[encoding]);
-        return Suite.Load(call[paths], call[encoding]);
+            return Suite.Parse(InputOptions.Open(call, InputOptions.StandardInput, codePage), codePage);
+        return Suite.Load(call[paths], codePage);
     }
 
     /// <summary>Lists each verdict, and then writes the files. An error on the way loses no verdict.</summary>

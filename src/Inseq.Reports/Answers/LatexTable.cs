@@ -1,10 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace Inseq.Reports;
 
 /// <summary>
 /// Writes a table as <c>tabular</c> environments. LaTeX never breaks one, so a table that is too long or too wide for a
 /// page is cut into several, which repeat the heading and the first column. That needs no package.
 /// </summary>
-internal static class LatexTable
+internal static partial class LatexTable
 {
     private const int RowsOnAPage = 30;
 
@@ -13,9 +15,10 @@ internal static class LatexTable
 
     private const double SpaceAroundColumn = 1.2;
 
-    /// <summary>A digit's width. The letters of a macro, as in <c>\psi</c>, count as digits too.</summary>
+    /// <summary>A digit's width. A macro, such as <c>\psi</c>, counts as three digits.</summary>
     private const double CharacterWidth = 0.5;
 
+    /// <summary>The rows must have equally many cells. The heading has as many, or none.</summary>
     public static void Write(TextWriter text, string[] heading, IReadOnlyList<string[]> rows)
     {
         string separator = "";
@@ -34,13 +37,20 @@ internal static class LatexTable
     {
         double WidthOf(int column)
         {
-            int characters = rows.Append(heading).Max(row => PrintedLength(row[column]));
+            int characters = rows.Append(heading).Max(row => PrintedLength(row.ElementAtOrDefault(column) ?? ""));
             return (characters * CharacterWidth) + SpaceAroundColumn;
         }
 
+        int columns = rows.Append(heading).Max(row => row.Length);
+        if (columns == 1)
+            return
+            [
+                [0],
+            ];
+
         var groups = new List<List<int>>();
         double room = 0;
-        for (int column = 1; column < heading.Length; column++)
+        for (int column = 1; column < columns; column++)
         {
             double width = WidthOf(column);
             if (width > room)
@@ -54,7 +64,11 @@ internal static class LatexTable
         return groups;
     }
 
-    private static int PrintedLength(string cell) => cell.Count(c => c is not ('$' or '\\' or '_' or '{' or '}'));
+    private static int PrintedLength(string cell) =>
+        Macro().Replace(cell, "xxx").Count(c => c is not ('$' or '\\' or '_' or '{' or '}'));
+
+    [GeneratedRegex(@"\\[a-z]+")]
+    private static partial Regex Macro();
 
     private static void WriteTabular(TextWriter text, List<int> columns, string[] heading, string[][] rows)
     {
@@ -62,8 +76,12 @@ internal static class LatexTable
 
         text.WriteLine(@"\begin{tabular}{" + new string('r', columns.Count) + "}");
         text.WriteLine(@"\hline");
-        text.WriteLine(Line(heading));
-        text.WriteLine(@"\hline");
+        if (heading.Length > 0)
+        {
+            text.WriteLine(Line(heading));
+            text.WriteLine(@"\hline");
+        }
+
         foreach (string[] row in rows)
             text.WriteLine(Line(row));
         text.WriteLine(@"\hline");

@@ -26,7 +26,7 @@ internal static class ClaimJson
         json.WriteEndObject();
     }
 
-    private static void WriteCase(Utf8JsonWriter json, string name, ClaimResult result, bool applies)
+    public static void WriteCase(Utf8JsonWriter json, string name, ClaimResult result, bool applies)
     {
         if (!applies || result.Case.Count == 0)
         {

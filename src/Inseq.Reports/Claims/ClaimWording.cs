@@ -31,10 +31,10 @@ internal static class ClaimWording
     }
 
     /// <summary>The case that decided a claim, why it is open, and what it covers.</summary>
-    public static List<string> Findings(ClaimResult result)
+    public static List<string> Findings(ClaimResult result, bool withCase = true)
     {
         var lines = new List<string>();
-        foreach (string values in CaseLines(result))
+        foreach (string values in withCase ? CaseLines(result) : [])
             lines.Add($"{RoleOfCase(result.Verdict)}: {values}");
         if (result.Verdict == Verdict.Unknown)
             lines.Add(result.Reason);
@@ -66,6 +66,17 @@ internal static class ClaimWording
         return lines;
     }
 
+    /// <summary>The variables of the case with their values.</summary>
+    public static List<string> CaseLines(ClaimResult result)
+    {
+        var equations = new List<string>();
+        foreach ((string variable, string value) in result.Case)
+            equations.Add($"{variable} = {Shortened(value)}");
+        if (equations.Count > 1 && equations.Sum(equation => equation.Length) <= ShortLine)
+            return [string.Join(", ", equations)];
+        return equations;
+    }
+
     private static string Conclusion(IReadOnlyCollection<ClaimResult> results)
     {
         int missed = results.Count(result => result.IsMet == false);
@@ -84,16 +95,6 @@ internal static class ClaimWording
             Verdict.Unknown => "open",
             _ => "witness",
         };
-
-    private static List<string> CaseLines(ClaimResult result)
-    {
-        var equations = new List<string>();
-        foreach ((string variable, string value) in result.Case)
-            equations.Add($"{variable} = {Shortened(value)}");
-        if (equations.Count > 1 && equations.Sum(equation => equation.Length) <= ShortLine)
-            return [string.Join(", ", equations)];
-        return equations;
-    }
 
     private static string Shortened(string value)
     {

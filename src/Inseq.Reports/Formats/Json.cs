@@ -73,6 +73,14 @@ internal static class Json
         json.WriteEndArray();
     }
 
+    /// <summary>Writes the field <c>states</c>, and <c>names</c> unless the states are only numbered.</summary>
+    public static void WriteThread(this Utf8JsonWriter json, RegularThread thread, ThreadNames names)
+    {
+        json.WriteStates("states", thread);
+        if (names != ThreadNames.Numbers)
+            json.WriteStrings("names", thread.Vertices.Select(state => names[state]));
+    }
+
     private static void WriteState(Utf8JsonWriter json, RegularThread thread, int state)
     {
         string? action = thread.Action(state);

@@ -17,7 +17,8 @@ public sealed class ThreadNames
 
     /// <summary>
     /// The names that were written, or numbers if there are none. A name that occurs again, and a state that has none
-    /// but follows one that has, gets a number after that name, as in <c>Wait_2</c>.
+    /// but follows one that has, gets a number after that name, as in <c>Wait_2</c>. Nameless ends are <c>S_1</c> and
+    /// <c>D_1</c>.
     /// </summary>
     public static ThreadNames Written(RegularThread thread)
     {
@@ -66,19 +67,24 @@ public sealed class ThreadNames
         var nextNumber = new Dictionary<string, int>();
         foreach (int state in thread.Vertices)
         {
-            names[state] ??= FreeName(stems[state], state);
+            names[state] ??= FreeName(state);
             stems[thread.Next(state, true)] ??= stems[state];
             stems[thread.Next(state, false)] ??= stems[state];
         }
         return new ThreadNames(state => names[state] ?? "");
 
-        string FreeName(string? stem, int state)
+        string FreeName(int state)
         {
-            if (stem is null && taken.Add(ThreadWriter.Name(state)))
+            if (!thread.Acts(state) && given(state) is null)
+                return Numbered(thread.IsTerminated(state) ? "S" : "D", first: 1);
+            if (stems[state] is null && taken.Add(ThreadWriter.Name(state)))
                 return ThreadWriter.Name(state);
+            return Numbered(stems[state] ?? "P", first: 2);
+        }
 
-            stem ??= "P";
-            int number = nextNumber.GetValueOrDefault(stem, 2);
+        string Numbered(string stem, int first)
+        {
+            int number = nextNumber.GetValueOrDefault(stem, first);
             while (!taken.Add($"{stem}_{number}"))
                 number++;
             nextNumber[stem] = number + 1;

@@ -41,13 +41,10 @@ public static partial class LatexNotation
     /// <summary>Writes a thread in <c>align*</c> environments, with each equation on a new line.</summary>
     public static void Write(RegularThread thread, TextWriter writer) => Write(thread, writer, ThreadNames.Numbers);
 
-    /// <summary>The same with the given names, unless one is too long for a line, or two would look alike.</summary>
+    /// <summary>The same with the given names, unless one is too long or too odd, or two would look alike.</summary>
     public static void Write(RegularThread thread, TextWriter writer, ThreadNames names)
     {
-        LatexPiece[] states = [.. thread.Vertices.Select(state => State(names[state]))];
-        if (states.Any(state => state.Width > StateWidth) || states.Distinct().Count() < states.Length)
-            states = [.. thread.Vertices.Select(state => State(ThreadWriter.Name(state)))];
-
+        LatexPiece[] states = States(thread, names);
         double room = LineWidth - Math.Max(states.Max(state => state.Width), State($"P{thread.StateCount}").Width);
         var lines = new AlignedLines(writer, room, indent: new LatexPiece(@"\quad ", 1));
         foreach (int state in thread.Vertices)
@@ -58,6 +55,32 @@ public static partial class LatexNotation
                 lines.Add(piece, space: " ");
         }
         lines.Flush();
+    }
+
+    /// <summary>Code as one formula, without dollar signs, for a cell of a table.</summary>
+    public static string Formula(Code code) =>
+        string.Join(@";\,", code.Instructions.Select(instruction => Joined(Spell(instruction), "")));
+
+    /// <summary>The equations of a thread as one formula, likewise.</summary>
+    public static string Formula(RegularThread thread, ThreadNames names)
+    {
+        LatexPiece[] states = States(thread, names);
+        string Equation(int state) => $"{states[state].Text} = {Joined(RightSide(thread, state, states), " ")}";
+        return string.Join(@",\; ", thread.Vertices.Select(Equation));
+    }
+
+    /// <summary>Any text as one formula, likewise.</summary>
+    public static string Formula(string text) => $"{LatexText.Opening}{Joined(LatexText.Spell(text), "")}}}";
+
+    private static string Joined(IEnumerable<LatexPiece> pieces, string space) =>
+        string.Join(space, pieces.Select(piece => piece.Text));
+
+    private static LatexPiece[] States(RegularThread thread, ThreadNames names)
+    {
+        LatexPiece[] states = [.. thread.Vertices.Select(state => State(names[state]))];
+        if (states.Any(state => state.Width > StateWidth) || states.Distinct().Count() < states.Length)
+            return States(thread, ThreadNames.Numbers);
+        return states;
     }
 
     private static List<LatexPiece> RightSide(RegularThread thread, int state, LatexPiece[] states)
@@ -80,20 +103,28 @@ public static partial class LatexNotation
         ];
     }
 
-    /// <summary>A letter with a number becomes one with a subscript.</summary>
+    /// <summary>
+    /// The number at the end of a name becomes its subscript. A name that TeX cannot have is endlessly wide.
+    /// </summary>
     private static LatexPiece State(string name)
     {
-        Match indexed = LetterAndNumber().Match(name);
-        if (!indexed.Success)
-            return Name(name).Aggregate((first, second) => first + second);
+        Match parts = StateName().Match(name);
+        if (!parts.Success || name is "o" or "and")
+            return new LatexPiece(name, double.PositiveInfinity);
 
-        string digits = indexed.Groups["number"].Value;
-        double letter = name[0] == 'P' ? 0.7 : LetterWidth;
-        return new LatexPiece($"{name[0]}_{{{digits}}}", letter + (digits.Length * DigitWidth));
+        string stem = parts.Groups["stem"].Value;
+        string digits = parts.Groups["number"].Value;
+        string primes = parts.Groups["primes"].Value;
+        var state = new LatexPiece(stem, stem == "P" ? 0.7 : LetterWidth);
+        if (stem.Length > 1)
+            state = new LatexPiece($@"\mathit{{{stem}}}", LatexText.Spell(stem).Sum(letter => letter.Width));
+        if (digits != "")
+            state += new LatexPiece($"_{{{digits}}}", digits.Length * DigitWidth);
+        return state + new LatexPiece(primes, primes.Length * DigitWidth);
     }
 
-    [GeneratedRegex("^[A-Za-z]_?(?<number>[0-9]+)$")]
-    private static partial Regex LetterAndNumber();
+    [GeneratedRegex("^(?<stem>[A-Za-z][A-Za-z0-9]*?)(_?(?<number>[0-9]+))?(?<primes>'*)$")]
+    private static partial Regex StateName();
 
     private static LatexPiece Number(int number)
     {
