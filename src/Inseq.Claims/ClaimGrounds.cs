@@ -6,10 +6,13 @@ namespace Inseq.Claims;
 public static class ClaimGrounds
 {
     /// <summary>A law about a map or a layout follows from an obligation for each clause.</summary>
-    public static Ground BlockLemma { get; } = new("the lemma on blocks (docs/claims.md)");
+    public static Ground BlockLemma { get; } = new("the lemma on blocks (docs/prover.md)");
 
-    /// <summary>Unknown code has one thread in two surroundings if its start and each of its steps agree.</summary>
-    public static Ground SurroundingsLemma { get; } = new("the lemma on surroundings (docs/claims.md)");
+    /// <summary>Two threads with unknown parts are equal if their starts and each of their steps agree.</summary>
+    public static Ground SurroundingsLemma { get; } = new("the lemma on surroundings (docs/prover.md)");
+
+    /// <summary>What a map keeps of all code, each of its powers keeps.</summary>
+    public static Ground Induction { get; } = new("induction on the power of a map (docs/prover.md)");
 
     /// <summary>Two pieces of code are congruent if they have one length and the same open threads.</summary>
     public static Ground CongruenceCriterion { get; } = new("the criterion for congruence (docs/congruence.md)");

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Inseq.Core;
 using Inseq.Search;
 
@@ -10,23 +11,43 @@ namespace Inseq.Claims;
 internal static class Quantifiers
 {
     private const string AmongProbes = "is among the first cases of an endless domain";
+    private const int SmallNumber = 150;
 
     public static Value<Truth> ForAll(CaseWalk cases)
     {
-        string ifEndless = $"no counterexample {AmongProbes}";
-        if (cases.DomainOf(0, cases.Start.Frame).Content is EndlessDomain)
-        {
-            ProofAttempt attempt = AllSizes.TryToProve(cases);
-            if (attempt is ProofAttempt.Proved proved)
-                return new Value<Truth>(Truth.True, proved.Support);
-            ifEndless = ((ProofAttempt.Open)attempt).Despite(ifEndless);
-        }
+        string noneFound = $"no counterexample {AmongProbes}";
+        if (!AllSizes.Applies(cases))
+            return HoldsInAll(cases, Routine.Holds, noneFound);
 
-        return HoldsInAll(cases, Routine.Holds, ifEndless);
+        ProofAttempt attempt = AllSizes.TryToProve(cases);
+        if (attempt is ProofAttempt.Proved proved)
+            return new Value<Truth>(Truth.True, proved.Support);
+
+        return Refute(cases, (ProofAttempt.Open)attempt, noneFound);
     }
 
     public static Value<Truth> Exists(CaseWalk cases) =>
         HoldsInAll(cases, Routine.Fails, $"no witness {AmongProbes}").Negated();
+
+    /// <summary>
+    /// The first cases come before Z3's model, since they give the same smallest counterexample with any Z3. But on the
+    /// way to a large number each case may be a long search, and among numbers Z3 finds the smallest too.
+    /// </summary>
+    private static Value<Truth> Refute(CaseWalk cases, ProofAttempt.Open attempt, string noneFound)
+    {
+        var suspects = new Lazy<Value[]?>(() => (attempt as ProofAttempt.ObligationFails)?.Suspects());
+        Value<Truth>? FromModel() => suspects.Value is { } values ? Replay.Refutation(cases, values) : null;
+
+        static bool IsLarge(Value number) => BigInteger.Abs(number.As<Interval>().Content.Exact) > SmallNumber;
+        bool isOverNumbers = Array.TrueForAll(cases.Loop.Ranges, range => range.Variable.Sort == Sort.Number);
+        if (isOverNumbers && suspects.Value?.Any(IsLarge) == true && FromModel() is { } refuted)
+            return refuted;
+
+        Value<Truth> probed = HoldsInAll(cases, Routine.Holds, attempt.Despite(noneFound));
+        if (probed.Content is not Truth.Unknown || cases.Run.Cancellation.IsCancellationRequested)
+            return probed;
+        return FromModel() ?? probed;
+    }
 
     /// <summary>Whether the body has the routine truth value in every case.</summary>
     private static Value<Truth> HoldsInAll(CaseWalk cases, Routine routine, string ifEndless)

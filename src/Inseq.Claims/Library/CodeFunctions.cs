@@ -6,7 +6,7 @@ using static Inseq.Claims.CommonParameters;
 
 namespace Inseq.Claims;
 
-/// <summary>The built-ins on code. Those that the binder or the prover must recognise have a property.</summary>
+/// <summary>The built-ins on code. The one that the binder needs has a property.</summary>
 internal static class CodeFunctions
 {
     private const int MostReplies = 10_000;
@@ -17,30 +17,12 @@ internal static class CodeFunctions
     public static BuiltinFunction LeftToRight { get; } =
         Function("ltr", [X], Sort.Thread, "The thread from the left end.", call => call.Get(X).LeftToRight());
 
-    public static BuiltinFunction RightToLeft { get; } =
-        Function("rtl", [X], Sort.Thread, "The thread from the right end.", call => call.Get(X).RightToLeft());
-
-    public static BuiltinFunction At { get; } =
-        Function("at", [X, J], Sort.Thread, "The thread from position j, which is D outside the code.", ThreadAt);
-
-    public static BuiltinFunction Length { get; } =
-        Integer("length", [X], "The number of instructions.", call => call.Get(X).Length);
-
-    public static BuiltinFunction Jump { get; } =
-        Function(
-            "jump",
-            [K],
-            Sort.Code,
-            "A jump over k positions. It goes backward if k is negative, and is `#` if k is 0.",
-            call => new Code([Instruction.Jump(call.Int(K, least: -Limits.Counter))])
-        );
-
     public static Builtin[] All() =>
         [
             LeftToRight,
-            RightToLeft,
-            At,
-            Length,
+            Function("rtl", [X], Sort.Thread, "The thread from the right end.", call => call.Get(X).RightToLeft()),
+            Function("at", [X, J], Sort.Thread, "The thread from position j, which is D outside the code.", ThreadAt),
+            Integer("length", [X], "The number of instructions.", call => call.Get(X).Length),
             Integer("max_jump", [X], "The largest counter of a jump, or 0.", call => call.Get(X).MaxJump),
             Integer("tests", [X, A], "The number of test instructions for the action a.", Tests),
             Predicate("is_program", [X], "Whether it is a C-program.", call => call.Get(X).IsProgram),
@@ -58,7 +40,13 @@ internal static class CodeFunctions
                 Congruent
             ),
             Function("instruction", [X, J], Sort.Code, "The instruction at position j.", InstructionAt),
-            Jump,
+            Function(
+                "jump",
+                [K],
+                Sort.Code,
+                "A jump over k positions. It goes backward if k is negative, and is `#` if k is 0.",
+                call => new Code([Instruction.Jump(call.Int(K, least: -Limits.Counter))])
+            ),
             Function("repeat", [X, N], Sort.Code, "n copies of the code.", Repeat),
             Integer(
                 "position_after",

@@ -58,6 +58,21 @@ internal static class DomainFunctions
             Constant("every_program", Sort.Code.Domain, "All C-programs over all actions, which is endless.", () =>
                 new EveryCodeDomain(programsOnly: true)
             ),
+            Constant("every_pga", Sort.Pga.Domain, "All PGA terms over all actions, which is endless.", () =>
+                new EveryPgaDomain()
+            ),
+            Constant(
+                "every_thread",
+                Sort.Thread.Domain,
+                "All regular threads over all actions, which is endless.",
+                () => new EveryThreadDomain()
+            ),
+            Constant("every_action", Sort.Action.Domain, "All actions, which is endless.", () =>
+                new EveryActionDomain()
+            ),
+            Constant("every_bijection", Sort.Map.Domain, "All TEC-automorphisms, which is endless.", () =>
+                new EveryBijectionDomain()
+            ),
         ];
 
     private static int Size(Call call, Parameter<Interval> parameter) => call.Int(parameter, most: LargestSize);
@@ -81,18 +96,11 @@ internal static class DomainFunctions
         return EnumeratedDomain.Of("pgas", PgaTerms(forward, Size(call, Length)));
     }
 
-    /// <summary>Each way to cut a sequence of instructions into a prefix and a period.</summary>
-    private static IEnumerable<PgaTerm> PgaTerms(Instruction[] alphabet, int maxLength)
-    {
-        for (int length = 1; length <= maxLength; length++)
-        {
-            foreach (Code code in CodeEnumeration.Exactly(alphabet, length, programsOnly: false))
-            {
-                for (int period = 0; period <= length; period++)
-                    yield return new PgaTerm(code.Instructions.SkipLast(period), code.Instructions.TakeLast(period));
-            }
-        }
-    }
+    private static IEnumerable<PgaTerm> PgaTerms(Instruction[] alphabet, int maxLength) =>
+        Enumerable
+            .Range(1, maxLength)
+            .SelectMany(length => CodeEnumeration.Exactly(alphabet, length, programsOnly: false))
+            .SelectMany(EveryPgaDomain.Cuts);
 
     private static ResidualDomain Residuals(Call call)
     {

@@ -7,6 +7,8 @@ namespace Inseq.Claims;
 /// <summary>The built-ins on maps and layouts. A TEC map also stands for its structural bijection on threads.</summary>
 internal static class MapFunctions
 {
+    private const int WidestPower = 100_000;
+
     /// <summary>What a call of a map or a layout, such as <c>h(X)</c>, is short for.</summary>
     public static BuiltinFunction[] Apply { get; } =
     [
@@ -77,6 +79,7 @@ internal static class MapFunctions
     private static Builtin[] OnMaps() =>
         [
             Compose,
+            Function("power", [F, N], Sort.Map, "The map fⁿ, which applies f n times.", Power),
             Function("inverse", [F], Sort.Map, "The inverse of a bijective map.", Inverse),
             Function("normal_form", [F], Sort.Map, "A TEC map, built again from rev, flips and swaps.", NormalForm),
             Predicate(
@@ -107,6 +110,25 @@ internal static class MapFunctions
     }
 
     private static CodeMap Flip(Call call) => PaperMaps.Flip(call.Get(A));
+
+    private static CodeMap Power(Call call)
+    {
+        static int Widest(CodeMap map) =>
+            InstructionKinds
+                .All.Select(kind => map.General(kind).Count)
+                .Concat(map.Special.Values.Select(image => image.Length))
+                .Max();
+
+        CodeMap factor = call.Get(F);
+        CodeMap power = PaperMaps.Identity;
+        for (int times = call.Int(N); times > 0; times--)
+        {
+            call.Cancellation.ThrowIfCancellationRequested();
+            Limits.Require((long)Widest(power) * Widest(factor), WidestPower, "the length of an instruction's image");
+            power = factor.After(power);
+        }
+        return power;
+    }
 
     private static CodeMap Inverse(Call call) =>
         call.Get(F).Inverse()

@@ -9,9 +9,6 @@ internal static class NumberFunctions
 {
     private const int LargestFactorial = 10_000;
 
-    public static BuiltinFunction Mod { get; } =
-        Integer("mod", [M, N], "The remainder of m / n, which has the sign of n.", Remainder);
-
     public static Builtin[] All() =>
         [
             Constant("true", Sort.Statement, "The statement that holds.", () => Truth.True),
@@ -24,7 +21,7 @@ internal static class NumberFunctions
             ),
             Integer("min", [M, N], "The smaller number.", call => BigInteger.Min(call.BigInt(M), call.BigInt(N))),
             Integer("max", [M, N], "The larger number.", call => BigInteger.Max(call.BigInt(M), call.BigInt(N))),
-            Mod,
+            Integer("mod", [M, N], "The remainder of m / n, which has the sign of n.", Remainder),
             Integer("factorial", [N], "The product of the numbers from 1 to n.", Factorial),
         ];
 

@@ -5,7 +5,7 @@ namespace Inseq.Claims;
 
 /// <summary>
 /// A law about a map or a layout, for all sizes. Z3 proves it from an obligation for each clause. If that fails, a
-/// counterexample is sought in order of size, and without one the law is unknown.
+/// counterexample is sought in order of size and then asked of Z3, and without one the law is unknown.
 /// </summary>
 internal abstract class Law
 {
@@ -24,8 +24,28 @@ internal abstract class Law
                 return Computed.Value(outcome);
         }
 
+        if (attempt is ProofAttempt.ObligationFails && FromModel(run.Cancellation) is Truth.Fails found)
+            return Computed.Value<Truth>(found);
+
         string search = $"no counterexample is among the {Wording.Number(CaseBudget)} smallest cases";
         return Statements.Unknown(((ProofAttempt.Open)attempt).Despite(search));
+    }
+
+    public ProofAttempt TryToProve(ClaimRun run)
+    {
+        ObligationLog log = run.Obligations;
+        try
+        {
+            return log.Discharge(Obligations(log.Prover), Support.On([ClaimGrounds.BlockLemma]));
+        }
+        catch (UndecidedException reason)
+        {
+            return new ProofAttempt.OutOfReach(reason.Message);
+        }
+        catch (SolverMissingException fault)
+        {
+            return new ProofAttempt.WithoutZ3(run.Memory.MissingZ3.ReasonFor(fault));
+        }
     }
 
     /// <summary>The outcome of a case in which a thread is expected of some code.</summary>
@@ -53,20 +73,8 @@ internal abstract class Law
     /// <summary>The outcome of each case, smallest first.</summary>
     protected abstract IEnumerable<Truth> Cases(CancellationToken cancellation);
 
-    private ProofAttempt TryToProve(ClaimRun run)
-    {
-        ObligationLog log = run.Obligations;
-        try
-        {
-            return log.Discharge(Obligations(log.Prover), Support.On([ClaimGrounds.BlockLemma]));
-        }
-        catch (UndecidedException reason)
-        {
-            return new ProofAttempt.OutOfReach(reason.Message);
-        }
-        catch (SolverMissingException fault)
-        {
-            return new ProofAttempt.WithoutZ3(run.Memory.MissingZ3.ReasonFor(fault));
-        }
-    }
+    /// <summary>
+    /// The outcome of a case that Z3 proposes, which may be far past the first ones. Null if it has none.
+    /// </summary>
+    protected virtual Truth? FromModel(CancellationToken cancellation) => null;
 }

@@ -12,6 +12,33 @@ internal abstract class MapLaw(CodeMap map) : Law
 
     protected static Assignment Tried(Code code) => new("X", Computed.Value(code));
 
+    protected abstract Truth Outcome(Code code);
+
+    /// <summary>The outcome of code that Z3 finds, given unknown code and its image.</summary>
+    protected Truth? FromModel(bool isProgram, Func<Proposal, Code?> find)
+    {
+        var theory = new Theory();
+        Unknown<SymbolicCode, Code> unknown = Unknowns.Code(theory, isProgram);
+        try
+        {
+            var proposal = new Proposal(
+                unknown.Symbolic,
+                SymbolicMap.Of(map).Apply(unknown.Symbolic),
+                theory,
+                new Refutation(theory, [unknown.Size], integers: []),
+                solution => unknown.Read(solution, theory.NamesOfActions())
+            );
+            if (find(proposal) is not { } code)
+                return null;
+            return Outcome(Tidying.Tidied(code, simpler => Outcome(simpler) is Truth.Fails));
+        }
+        catch (Exception error) when (error is UndecidedException or InputException)
+        {
+            // The map is out of Z3's reach, or the image of its code is past a limit.
+            return null;
+        }
+    }
+
     /// <summary>What the law names, and beside that one action and the counters up to one past the length.</summary>
     protected Instruction[] Alphabet(IEnumerable<string> alsoNamed, int length)
     {
@@ -21,6 +48,14 @@ internal abstract class MapLaw(CodeMap map) : Law
         IEnumerable<Instruction> jumps = Instruction.Alphabet(actions: 0, maxJump: length + 1);
         return [.. ending.Union(acting).Union(jumps).Union(map.Special.Keys)];
     }
+
+    protected sealed record Proposal(
+        SymbolicCode Code,
+        SymbolicCode Image,
+        Theory Theory,
+        Refutation Refutation,
+        Func<Solution, Code> Read
+    );
 }
 
 /// <summary>The image of a C-program is one.</summary>
@@ -33,9 +68,16 @@ internal sealed class KeepingProgramsLaw(CodeMap map) : MapLaw(map)
         for (int length = 1; length <= LongestCase; length++)
         {
             foreach (Code program in CodeEnumeration.Exactly(Alphabet([], length), length, programsOnly: true))
-                yield return RequireProgram(Tried(program), Map.Apply(program));
+                yield return Outcome(program);
         }
     }
+
+    protected override Truth Outcome(Code code) => RequireProgram(Tried(code), Map.Apply(code));
+
+    protected override Truth? FromModel(CancellationToken cancellation) =>
+        FromModel(isProgram: true, z3 =>
+            z3.Refutation.Against(z3.Image.IsProgram, Assumptions.None, z3.Read, cancellation)
+        );
 }
 
 /// <summary>
@@ -58,9 +100,23 @@ internal sealed class CommutingLaw(CodeMap map, StructuralBijection beta) : MapL
             {
                 Code image = Map.Apply(code);
                 reached = Reached(code, image);
-                yield return Compare(Tried(code), beta.Apply(code.LeftToRight()), image.At(Start(image)));
+                yield return Outcome(code, image);
             }
         }
+    }
+
+    protected override Truth Outcome(Code code) => Outcome(code, Map.Apply(code));
+
+    protected override Truth? FromModel(CancellationToken cancellation)
+    {
+        Code? Find(Proposal z3)
+        {
+            SymbolicThread expected = SymbolicMap.Of(beta, z3.Theory).Apply(SymbolicThread.Of(z3.Code, start: 1));
+            var actual = SymbolicThread.Of(z3.Image, Map.IsAnti ? z3.Image.Length : 1);
+            return z3.Refutation.Against(expected, actual, Assumptions.None, z3.Read, cancellation);
+        }
+
+        return FromModel(isProgram: false, Find);
     }
 
     /// <summary>The positions that control reaches from the start, in the order of a depth-first search.</summary>
@@ -78,6 +134,9 @@ internal sealed class CommutingLaw(CodeMap map, StructuralBijection beta) : MapL
             pending.Push(j + code[j].Offset(false));
         }
     }
+
+    private Truth Outcome(Code code, Code image) =>
+        Compare(Tried(code), beta.Apply(code.LeftToRight()), image.At(Start(image)));
 
     private int Start(Code image) => Map.IsAnti ? image.Length : 1;
 

@@ -14,6 +14,17 @@ internal sealed record Term(BoundExpression Expression, Frame Frame)
     /// <summary>The built-in or operator that it calls, if it is such a call.</summary>
     public BuiltinFunction? Function => (Expression as BoundCall)?.Function;
 
+    /// <summary>How that is written, to be matched with <see cref="Provable"/>.</summary>
+    public string? Signature => Function?.Signature;
+
+    /// <summary>Whether the call has no arguments beyond so many.</summary>
+    public bool HasOnlyArguments(int count) =>
+        ((BoundCall)Expression).Arguments.Skip(count).All(given => given is null);
+
+    /// <summary>The variable that it is, if that stands for all its values.</summary>
+    public Variable? OpenVariable =>
+        Expression is BoundVariable use ? (Frame[use.Variable] as OpenSlot)?.Variable : null;
+
     public Term Part(BoundExpression part) => new(part, Frame);
 
     public Term Argument(int index) =>
@@ -41,7 +52,22 @@ internal sealed class OpenTerms(Evaluator evaluator)
 
     public Support Support { get; private set; } = Support.Computed;
 
-    public static UndecidedException Unsupported() => new("this form of claim has no proof for all sizes");
+    /// <summary>Says which part of a claim is out of the prover's reach.</summary>
+    public static UndecidedException Unsupported(Term term)
+    {
+        string part = term.Function switch
+        {
+            null => "the expression",
+            { Help: "" } function => $"the {function.Name}",
+            BuiltinFunction function => function.Name,
+        };
+        Location at = term.Expression.Place.Location;
+        return new UndecidedException(
+            $"this form of claim has no proof for all sizes, because of {part} at {at.Line}:{at.Column}"
+        );
+    }
+
+    public void RestsOn(Support more) => Support = Support.Join(more);
 
     /// <summary>
     /// An equal term that is no use of a definition or a parameter, unless it is closed and will be evaluated. A closed
@@ -71,20 +97,22 @@ internal sealed class OpenTerms(Evaluator evaluator)
 
     /// <summary>The value of a term that must be closed.</summary>
     public Value<T> Evaluate<T>(Term term)
-        where T : class
+        where T : class => Evaluate(term).As<T>();
+
+    public Value Evaluate(Term term)
     {
         if (!term.IsClosed)
-            throw Unsupported();
+            throw Unsupported(term);
         try
         {
-            Value<T> value = evaluator.Evaluate<T>(term.Expression, term.Frame);
-            Support = Support.Join(value.Support);
+            Value value = evaluator.Evaluate(term.Expression, term.Frame);
+            RestsOn(value.Support);
             return value;
         }
         catch (InputException)
         {
             // The claim may guard this part. If it does not, the search for a counterexample reports the error.
-            throw Unsupported();
+            throw Unsupported(term);
         }
     }
 }

@@ -16,6 +16,9 @@ internal abstract record ProofAttempt
 
     public sealed record ObligationFails(string Name) : Open
     {
+        /// <summary>Asks Z3 for values of the quantifier's variables that may be a counterexample.</summary>
+        public Func<Value[]?> Suspects { get; init; } = () => null;
+
         public override string Despite(string search) => $"the obligation \"{Name}\" fails, but {search}";
     }
 

@@ -16,7 +16,7 @@ internal sealed class Mentions(Reach reach, ActionLog log)
     {
         if (question is Question.Channel)
             return Actions.Any(question.IsMetBy);
-        return Actions.Contains(question.Name) || reach.Constants.Any(IsEveryCode);
+        return Actions.Contains(question.Name) || reach.Constants.Any(HasAllActions);
     }
 
     /// <summary>
@@ -31,8 +31,8 @@ internal sealed class Mentions(Reach reach, ActionLog log)
         return new Mentions(new Reach(asking), log);
     }
 
-    private static bool IsEveryCode(BoundConstant constant) =>
-        constant.Value is Value<Domain> { Content: EveryCodeDomain };
+    private static bool HasAllActions(BoundConstant constant) =>
+        constant.Value is Value<Domain> { Content: EndlessDomain { HasActions: true } };
 
     private static bool AsksAt(BoundCall call, Place place)
     {

@@ -17,7 +17,7 @@ internal sealed class SymbolicVacuity
 
     public void Add(Place implication, Assumptions withPremise) => premises.Add((implication, withPremise));
 
-    public void Observe(ClaimRun run)
+    public void Observe(Theory theory, ClaimRun run)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(run.Cancellation);
         limit.CancelAfter(Patience);
@@ -26,7 +26,7 @@ internal sealed class SymbolicVacuity
         foreach ((Place implication, Assumptions withPremise) in premises)
         {
             if (!log.HasMattered(implication))
-                log.Record(implication, mattered: !IsContradictory(withPremise, prover));
+                log.Record(implication, mattered: !IsContradictory(theory.Definitions.Then(withPremise), prover));
         }
     }
 

@@ -68,5 +68,10 @@ internal sealed class LineEditor : IDisposable
     private sealed class KeyByKeyConsole : SystemConsole, IConsole
     {
         bool IConsole.KeyAvailable => false;
+
+        /// <summary>
+        /// To ask the terminal would stall every key where it gives no answer, as under <c>expect</c>.
+        /// </summary>
+        int IConsole.CursorTop => 0;
     }
 }

@@ -56,7 +56,7 @@ public static class InstructionKinds
             };
 
         /// <summary>The same instruction with + and - exchanged.</summary>
-        internal InstructionKind Flipped =>
+        public InstructionKind Flipped =>
             kind switch
             {
                 ForwardPositiveTest => ForwardNegativeTest,

@@ -6,8 +6,10 @@ namespace Inseq.Reports;
 /// <summary>What Z3 was asked, as one SMT-LIB script that another solver can confirm.</summary>
 public static class ObligationScript
 {
-    /// <summary>Integer arithmetic without quantifiers, in which unknowns may be multiplied.</summary>
-    private const string Logic = "(set-logic QF_NIA)\n";
+    /// <summary>
+    /// Integer arithmetic with unknown functions and quantifiers, in which unknowns may be multiplied.
+    /// </summary>
+    private const string Logic = "(set-logic UFNIA)\n";
 
     /// <summary>The obligations of each claim that has any, below a comment with its name.</summary>
     public static string Of(IReadOnlyCollection<ClaimResult> results)

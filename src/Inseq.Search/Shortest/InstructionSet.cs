@@ -25,7 +25,8 @@ public sealed record InstructionSet
     internal bool Allows(Instruction instruction) =>
         Allows(instruction.Kind) && instruction.Counter <= (MaxJump ?? int.MaxValue);
 
-    internal bool Allows(InstructionKind kind)
+    /// <summary>Whether some instruction of the kind is in the set.</summary>
+    public bool Allows(InstructionKind kind)
     {
         if (kind.IsJump)
             return MaxJump != 0;

@@ -83,6 +83,14 @@ public static class BlockLaws
         ];
     }
 
+    internal static int ConstantWidth(CodeMap map)
+    {
+        if (map.Width is not int width)
+            throw new UndecidedException("the images of the instructions differ in length, so the law is not local");
+        RequireWithinLimit(width);
+        return width;
+    }
+
     /// <summary>
     /// The cells at which a block may be entered. Mostly cell 0 is enough. If not, a block may also be entered further
     /// in, provided that all blocks act from there as from their start. That depends on the other entries in turn, so
@@ -110,14 +118,6 @@ public static class BlockLaws
         var deadlock = new StateBlock("D", layout.Deadlock);
         var acting = new StateBlock("an action", layout.Acting);
         return (terminated, deadlock, acting);
-    }
-
-    private static int ConstantWidth(CodeMap map)
-    {
-        if (map.Width is not int width)
-            throw new UndecidedException("the images of the instructions differ in length, so the law is not local");
-        RequireWithinLimit(width);
-        return width;
     }
 
     private static void RequireWithinLimit(int width)

@@ -29,6 +29,9 @@ public sealed class Assumptions
     /// <summary>Adds a fact.</summary>
     public Assumptions Assume(BoolTerm fact) => With($"(assert {fact})");
 
+    /// <summary>Adds all that the others say. They may use what is declared here.</summary>
+    public Assumptions Then(Assumptions others) => new(commands + others.commands);
+
     /// <summary>The commands of SMT-LIB that say all this, one a line.</summary>
     public override string ToString() => commands;
 
@@ -38,6 +41,9 @@ public sealed class Assumptions
         string signature = string.Join(' ', parameters.Select(parameter => $"({parameter} {parameter.Sort})"));
         return With($"(define-fun {function} ({signature}) {body.Sort} {body})");
     }
+
+    /// <summary>Adds a function on the integers, of which nothing is known.</summary>
+    internal Assumptions DeclareFunction(string function) => With($"(declare-fun {function} (Int) Int)");
 
     private Assumptions With(string command) => new($"{commands}{command}\n");
 }

@@ -36,28 +36,29 @@ public sealed class Prover(CancellationToken cancellation)
     {
         Z3Library.Require();
         cancellation.ThrowIfCancellationRequested();
-
-        string negation = obligation.Negation;
-        if (answers.TryGetValue(negation, out bool holds))
+        if (answers.TryGetValue(obligation.Negation, out bool holds))
             return holds;
+        return Counterexample(obligation, solution => solution) is null;
+    }
+
+    /// <summary>What is read off values for which the obligation fails, or null if it holds.</summary>
+    /// <remarks>The solution lasts only while it is read. This throws as <see cref="Holds"/> does.</remarks>
+    internal T? Counterexample<T>(Obligation obligation, Func<Solution, T> read)
+        where T : class
+    {
+        Z3Library.Require();
+        cancellation.ThrowIfCancellationRequested();
+        string negation = obligation.Negation;
+        if (answers.GetValueOrDefault(negation))
+            return null;
         if (reasonsForGivingUp.TryGetValue(negation, out string? reason))
             throw new UndecidedException(reason);
-        return AskAndRemember(negation);
-    }
 
-    private static bool HasSolution(string script, CancellationToken stop)
-    {
-        using var solver = new Z3Solver();
-        return solver.IsSatisfiable(script, stop);
-    }
-
-    private bool AskAndRemember(string negation)
-    {
         try
         {
-            bool holds = !AskWithinBudget(negation);
-            answers[negation] = holds;
-            return holds;
+            T? found = AskWithinBudget(stop => Solve(negation, read, stop));
+            answers[negation] = found is null;
+            return found;
         }
         catch (UndecidedException e)
         {
@@ -66,14 +67,22 @@ public sealed class Prover(CancellationToken cancellation)
         }
     }
 
-    private bool AskWithinBudget(string script)
+    private static T? Solve<T>(string script, Func<Solution, T> read, CancellationToken stop)
+        where T : class
+    {
+        using var solver = new Z3Solver();
+        return solver.IsSatisfiable(script, stop) ? read(new Solution(solver)) : null;
+    }
+
+    private T AskWithinBudget<T>(Func<CancellationToken, T> question)
     {
         if (timeOuts == MostTimeOuts)
             throw OutOfBudget();
+
         SolverCalls++;
         try
         {
-            return Z3Call.Ask(stop => HasSolution(script, stop), Budget, cancellation);
+            return Z3Call.Ask(question, Budget, cancellation);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {

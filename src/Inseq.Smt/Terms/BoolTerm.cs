@@ -30,11 +30,21 @@ public sealed class BoolTerm : SmtTerm
     /// <summary>If this holds, so does the other.</summary>
     public BoolTerm Implies(BoolTerm other) => Call("=>", this, other);
 
+    /// <summary>Both hold, or neither does.</summary>
+    public BoolTerm Iff(BoolTerm other) => Call("=", this, other);
+
+    /// <summary>It holds at every position from 1 to the last. The body may have no such statement inside it.</summary>
+    internal static BoolTerm AtEachPosition(IntTerm last, Func<IntTerm, BoolTerm> body)
+    {
+        IntTerm position = IntTerm.Symbol("each");
+        return new BoolTerm($"(forall (({position} Int)) {position.Between(1, last).Implies(body(position))})");
+    }
+
     internal static BoolTerm All(params IEnumerable<BoolTerm> terms) => new(Combination("and", "true", terms));
 
     internal static BoolTerm Any(params IEnumerable<BoolTerm> terms) => new(Combination("or", "false", terms));
 
-    /// <summary>A variable of the laws, written just so. Its name must not start with v.</summary>
+    /// <summary>A variable, written just so.</summary>
     internal static BoolTerm Symbol(string name) => new(name);
 
     /// <summary>A function of SMT-LIB, or one from <see cref="Assumptions.Define"/>, on its arguments.</summary>

@@ -24,18 +24,11 @@ public sealed class IntTerm : SmtTerm
         return new IntTerm($"{value}");
     }
 
-    /// <summary>
-    /// An unknown integer, to be declared with <see cref="Assumptions.Declare"/>. Equal names give the same variable.
-    /// Any name is safe: v0, v1 and so on are written as they are, and all others after "v_", so that none can be taken
-    /// for a word of SMT-LIB or for a variable of the laws.
-    /// </summary>
-    public static IntTerm Variable(string name)
-    {
-        bool isNumbered = name.StartsWith('v') && name.Skip(1).All(char.IsAsciiDigit);
-        if (isNumbered)
-            return Symbol(name);
-        return Symbol($"v_{Uri.EscapeDataString(name)}");
-    }
+    /// <summary>The numeral.</summary>
+    public static implicit operator IntTerm(int value) => Of(value);
+
+    /// <summary>The larger of two.</summary>
+    public static IntTerm Max(IntTerm left, IntTerm right) => If(left.AtMost(right), right, left);
 
     /// <summary>The sum.</summary>
     public static IntTerm operator +(IntTerm left, IntTerm right) => Call("+", left, right);
@@ -74,14 +67,15 @@ public sealed class IntTerm : SmtTerm
     /// <summary>This &lt; other.</summary>
     public BoolTerm Below(IntTerm other) => BoolTerm.Call("<", this, other);
 
-    internal BoolTerm AtLeast(IntTerm other) => BoolTerm.Call(">=", this, other);
+    /// <summary>This ≥ other.</summary>
+    public BoolTerm AtLeast(IntTerm other) => BoolTerm.Call(">=", this, other);
 
     internal BoolTerm DiffersFrom(IntTerm other) => BoolTerm.Call("distinct", this, other);
 
     /// <summary>Low ≤ this ≤ high.</summary>
-    internal BoolTerm Between(IntTerm low, IntTerm high) => BoolTerm.Call("<=", low, this, high);
+    public BoolTerm Between(IntTerm low, IntTerm high) => BoolTerm.Call("<=", low, this, high);
 
-    /// <summary>A variable of the laws, written just so. Its name must not start with v.</summary>
+    /// <summary>A variable, written just so. No name of a user may get here.</summary>
     internal static IntTerm Symbol(string name) => new(name) { IsVariable = true };
 
     /// <summary>A function of SMT-LIB, or one from <see cref="Assumptions.Define"/>, on its arguments.</summary>
@@ -96,7 +90,8 @@ public sealed class IntTerm : SmtTerm
 
     internal static IntTerm Sum(IEnumerable<IntTerm> terms) => new(Combination("+", "0", terms));
 
-    internal static IntTerm If(BoolTerm condition, IntTerm then, IntTerm otherwise) =>
+    /// <summary>One of two terms.</summary>
+    public static IntTerm If(BoolTerm condition, IntTerm then, IntTerm otherwise) =>
         Call("ite", condition, then, otherwise);
 
     /// <summary>The value of the first case whose key equals the subject.</summary>
@@ -105,7 +100,4 @@ public sealed class IntTerm : SmtTerm
         string choices = string.Concat(cases.Select(choice => $"(ite {subject.EqualTo(choice.Key)} {choice.Value} "));
         return new IntTerm($"{choices}{otherwise}{new string(')', cases.Count)}");
     }
-
-    internal static IntTerm Let(IntTerm variable, IntTerm value, IntTerm body) =>
-        new($"(let (({variable} {value})) {body})");
 }

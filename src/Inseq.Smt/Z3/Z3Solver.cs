@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Numerics;
 using Inseq.Core;
 using Microsoft.Z3;
 using static Microsoft.Z3.Native;
@@ -62,13 +64,27 @@ internal sealed class Z3Solver : IDisposable
     /// <summary>The value of a Boolean constant in the model. One that the model leaves free gets a value.</summary>
     public bool ValueOf(string name)
     {
-        const byte CompleteTheModel = 1;
-
         nint constant = Z3_mk_const(context, Z3_mk_string_symbol(context, name), Z3_mk_bool_sort(context));
-        nint value = NoHandle;
-        if (model == NoHandle || Z3_model_eval(context, model, constant, CompleteTheModel, ref value) == 0)
-            throw new InternalErrorException("Z3 has no model");
-        return (Z3_lbool)Z3_get_bool_value(context, value) == Z3_lbool.Z3_L_TRUE;
+        return (Z3_lbool)Z3_get_bool_value(context, InModel(constant)) == Z3_lbool.Z3_L_TRUE;
+    }
+
+    /// <summary>The value of an integer constant in the model, or of a function at the given argument.</summary>
+    public BigInteger IntegerValueOf(string name, params int[] arguments)
+    {
+        nint integer = Z3_mk_int_sort(context);
+        nint[] sorts = Array.ConvertAll(arguments, _ => integer);
+        nint[] numerals = Array.ConvertAll(arguments, argument => Z3_mk_int(context, argument, integer));
+        nint function = Z3_mk_func_decl(
+            context,
+            Z3_mk_string_symbol(context, name),
+            (uint)sorts.Length,
+            sorts,
+            integer
+        );
+        nint value = InModel(Z3_mk_app(context, function, (uint)numerals.Length, numerals));
+        if (Z3_is_numeral_ast(context, value) == 0)
+            throw new UndecidedException("Z3 gave up: its model has no number");
+        return BigInteger.Parse(Z3_get_numeral_string(context, value), CultureInfo.InvariantCulture);
     }
 
     public void Dispose()
@@ -95,6 +111,15 @@ internal sealed class Z3Solver : IDisposable
         Z3_params_set_bool(context, parameters, Z3_mk_string_symbol(context, "ctrl_c"), False);
         Z3_solver_set_params(context, solver, parameters);
         Z3_params_dec_ref(context, parameters);
+    }
+
+    private nint InModel(nint term)
+    {
+        const byte CompleteTheModel = 1;
+        nint value = NoHandle;
+        if (model == NoHandle || Z3_model_eval(context, model, term, CompleteTheModel, ref value) == 0)
+            throw new InternalErrorException("Z3 has no model");
+        return value;
     }
 
     private bool Check(string script, CancellationToken cancellation)

@@ -4,7 +4,7 @@ namespace Inseq.Tests;
 
 internal sealed class ProverTests
 {
-    private static readonly IntTerm X = IntTerm.Variable("v0");
+    private static readonly IntTerm X = IntTerm.Symbol("v0");
     private static readonly Assumptions AnyX = Assumptions.None.Declare(X);
     private static readonly Assumptions PositiveX = AnyX.Assume(IntTerm.Of(0).Below(X));
     private static readonly BoolTerm DoublingGrows = X.Below(X + X);

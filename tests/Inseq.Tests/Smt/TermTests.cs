@@ -45,21 +45,8 @@ internal sealed class TermTests
     }
 
     [Test]
-    public void Different_names_are_different_variables_however_they_are_spelt()
-    {
-        string[] names = ["", "0", "v", "v0", "v_0", "len", "and", "div", "x'", "x%27", "ψ", "a b", "|", ") (", ";\n"];
-        Assumptions context = Assumptions.None;
-        IntTerm[] variables = [ContextLaws.Length, .. names.Select(IntTerm.Variable)];
-        for (int i = 0; i < variables.Length; i++)
-            context = context.Declare(variables[i]).Assume(variables[i].EqualTo(IntTerm.Of(i)));
-
-        var contradiction = new Obligation("the assumptions contradict each other", context, BoolTerm.Of(false));
-        Assert.That(new Prover(default).Holds(contradiction), Is.False);
-    }
-
-    [Test]
     public void Only_a_variable_can_be_declared() =>
-        Assert.That(() => Assumptions.None.Declare(-IntTerm.Variable("x")), Throws.ArgumentException);
+        Assert.That(() => Assumptions.None.Declare(-IntTerm.Symbol("x")), Throws.ArgumentException);
 
     private static bool Equal(IntTerm term, int value) => Holds(term.EqualTo(IntTerm.Of(value)));
 

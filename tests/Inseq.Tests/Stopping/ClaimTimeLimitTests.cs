@@ -64,8 +64,8 @@ internal sealed class ClaimTimeLimitTests
     [Test]
     public void After_three_time_outs_a_prover_asks_no_more()
     {
-        var x = IntTerm.Variable("x");
-        var y = IntTerm.Variable("y");
+        var x = IntTerm.Symbol("x");
+        var y = IntTerm.Symbol("y");
         Assumptions context = Assumptions.None.Declare(x).Declare(y).Assume(IntTerm.Of(0).Below(x));
         var prover = new Prover(default) { Budget = TimeSpan.FromMilliseconds(50) };
         foreach (int prime in new[] { 2, 3, 5, 7, 11 })

@@ -58,6 +58,9 @@ internal abstract class EndlessDomain : Domain
     /// <summary>Whether its members have actions, so that there is more to try for each action of a claim.</summary>
     public virtual bool HasActions => true;
 
+    /// <summary>What it takes to know that these are all the members.</summary>
+    public virtual IEnumerable<Ground> Grounds => [];
+
     /// <summary>Small members over the given actions, smallest first.</summary>
     public abstract IEnumerable<Value> Probes(IReadOnlyList<string> actions);
 }

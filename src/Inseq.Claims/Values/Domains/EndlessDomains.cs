@@ -65,3 +65,94 @@ internal sealed class EveryCodeDomain(bool programsOnly) : EndlessDomain
         return CodeEnumeration.Exactly(alphabet, length, programsOnly);
     }
 }
+
+/// <summary><c>every_action</c>.</summary>
+internal sealed class EveryActionDomain : EndlessDomain
+{
+    /// <summary>
+    /// So many actions that the claim does not name are tried, as a law may need several different ones.
+    /// </summary>
+    private const int Unnamed = 3;
+
+    public override IEnumerable<Value> Probes(IReadOnlyList<string> actions)
+    {
+        IEnumerable<string> standard = Enumerable.Range(0, actions.Count + Unnamed).Select(ActionName.Standard);
+        return actions.Union(standard).Take(actions.Count + Unnamed - 1).Select(Computed.Value);
+    }
+}
+
+/// <summary><c>every_thread</c>: the regular threads.</summary>
+internal sealed class EveryThreadDomain : EndlessDomain
+{
+    private const int MostStates = 4;
+
+    public override IEnumerable<Value> Probes(IReadOnlyList<string> actions)
+    {
+        Dictionary<string, string> names = actions
+            .Index()
+            .ToDictionary(each => ActionName.Standard(each.Index), each => each.Item);
+        for (int states = 1; states <= MostStates; states++)
+        {
+            foreach (RegularThread thread in ThreadEnumeration.Exactly(actions.Count, states))
+                yield return Computed.Value(Unfolding.From(0, state => Renamed(thread, state, names)));
+        }
+    }
+
+    private static Move<int> Renamed(RegularThread thread, int state, Dictionary<string, string> names)
+    {
+        if (thread.Action(state) is { } action)
+            return Move<int>.Act(thread.Next(state, true), names[action], thread.Next(state, false));
+        return Move<int>.Of(thread, state, next => next);
+    }
+}
+
+/// <summary><c>every_pga</c>.</summary>
+internal sealed class EveryPgaDomain : EndlessDomain
+{
+    /// <summary>Each way to cut the instructions into a prefix and a period.</summary>
+    public static IEnumerable<PgaTerm> Cuts(Code forward) =>
+        Enumerable
+            .Range(0, forward.Length + 1)
+            .Select(period => new PgaTerm(
+                forward.Instructions.SkipLast(period),
+                forward.Instructions.TakeLast(period)
+            ));
+
+    public override IEnumerable<Value> Probes(IReadOnlyList<string> actions) =>
+        new EveryCodeDomain(programsOnly: false)
+            .Probes(actions)
+            .Select(probe => probe.As<Code>().Content)
+            .Where(code => !code.Instructions.Any(instruction => instruction.Kind.IsBackward))
+            .SelectMany(Cuts)
+            .Select(Computed.Value);
+}
+
+/// <summary><c>every_bijection</c>: the TEC-automorphisms, over all actions.</summary>
+internal sealed class EveryBijectionDomain : EndlessDomain
+{
+    private const int ActionsMoved = 3;
+
+    public override IEnumerable<Ground> Grounds => [ClaimGrounds.TecMaps];
+
+    public override IEnumerable<Value> Probes(IReadOnlyList<string> actions)
+    {
+        List<CodeMap> generators = [];
+        string[] moved =
+        [
+            .. new EveryActionDomain().Probes(actions).Take(ActionsMoved).Select(action => action.As<string>().Content),
+        ];
+        foreach ((int index, string action) in moved.Index())
+        {
+            generators.Add(PaperMaps.Flip(action));
+            generators.AddRange(moved[..index].Select(earlier => PaperMaps.Swap(earlier, action)));
+        }
+
+        // The list serves as the queue of a breadth-first search through the group.
+        List<CodeMap> maps = [PaperMaps.Identity];
+        for (int i = 0; i < maps.Count; i++)
+        {
+            yield return Computed.Value(maps[i]);
+            maps.AddRange([.. generators.Select(generator => generator.After(maps[i])).Except(maps)]);
+        }
+    }
+}
