@@ -63,7 +63,7 @@ internal sealed class Side
 
         if (jumps == 0)
             return last;
-        BoolTerm isInLoop = GoesOn(last).And(BoolTerm.Any(passed.Select(last.EqualTo)));
+        BoolTerm isInLoop = GoesOn(last).And(BoolTerm.Any(passed.Append(last).Select(Thread[last].OnTrue.EqualTo)));
         return theory.Named("at", IntTerm.If(isInLoop, 0, last));
     }
 }

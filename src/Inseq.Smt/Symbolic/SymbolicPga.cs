@@ -44,17 +44,18 @@ public sealed class SymbolicPga
     public static SymbolicPga Projection(SymbolicCode program)
     {
         SymbolicCode forward = SymbolicMap.Of(PaperMaps.H).Apply(program);
-        SymbolicInstruction source = forward[P] with { Shortcut = null };
+        SymbolicInstruction source = forward[P];
         BoolTerm jumpsBack = source.Is(kind => kind == InstructionKind.BackwardJump);
-        var atP = SymbolicInstruction.If(jumpsBack, SymbolicInstruction.Jump(forward.Length - source.Counter), source);
+        var cell = SymbolicInstruction.If(jumpsBack, SymbolicInstruction.Jump(forward.Length - source.Counter), source);
 
-        // Without the shortcuts, control takes one jump from one block of h to the next.
-        Landmarks landmarks = forward.Landmarks with
-        {
-            Jumps = (2 * program.Landmarks.WrittenJumps) + 1,
-            HasBlocks = false,
-        };
-        return new SymbolicPga(new SymbolicCode(program.Theory, forward.Length, atP, landmarks), forward.Length);
+        // A shortcut of h takes one jump, and goes back just if that does. So F lengthens it as it does the jump.
+        IntTerm Onward(bool reply) =>
+            source.Onward(reply) + IntTerm.If(source.Onward(reply).Below(0), forward.Length, 0);
+        SymbolicInstruction atP = cell with { Shortcut = (Onward(true), Onward(false)) };
+        return new SymbolicPga(
+            new SymbolicCode(program.Theory, forward.Length, atP, forward.Landmarks),
+            forward.Length
+        );
     }
 
     /// <summary>|T|.</summary>
