@@ -8,9 +8,17 @@ namespace Inseq.Tests;
 /// <summary>Keeps the manual true.</summary>
 internal sealed class ManualTests : Workspace
 {
-    private static readonly Lazy<ClaimResult[]> Proofs = new(() =>
+    public static readonly Lazy<ClaimResult[]> Proofs = new(() =>
         [.. Suite.Load([Path.Combine(Root, "proofs")]).Check()]
     );
+
+    private static IEnumerable<string> PagesWithCommands() =>
+        Directory
+            .GetFiles(Path.Combine(Root, "docs"), "*.md")
+            .Select(path => $"docs/{Path.GetFileName(path)}")
+            .Append("README.md")
+            .Where(path => Page(path).Contains("```console", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
 
     private static string Page(string path) => File.ReadAllText(Path.Combine(Root, path));
 
@@ -27,48 +35,9 @@ internal sealed class ManualTests : Workspace
     }
 
     [Test]
-    public void The_page_on_the_paper_lists_each_claim_with_its_verdict_and_scope()
-    {
-        static bool IsOfThePaper(ClaimResult result) =>
-            char.IsDigit(Path.GetFileName(result.File)[0])
-            && !result.Name.StartsWith("near miss", StringComparison.Ordinal);
-
-        static string Row(ClaimResult result)
-        {
-            string name = result.Name.Replace(@"\", @"\\", StringComparison.Ordinal);
-            string scope = result.ExpectsRefuted || result.Scope == "computed" ? "" : result.Scope;
-            return $"| {name} | {ClaimWording.Word(result.Verdict)} | {scope} |";
-        }
-
-        string[] lines = Page("docs/paper.md").Split('\n');
-        var rows = lines.Where(line => Regex.IsMatch(line, @"\| (proved|bounded|tested|refuted|unknown) \|"));
-        Assert.That(rows, Is.EqualTo(Proofs.Value.Where(IsOfThePaper).Select(Row)));
-    }
-
-    [Test]
-    public void Each_numbered_statement_of_the_paper_has_a_claim()
-    {
-        (string Kind, int Count)[] statements =
-        [
-            ("Theorem", 7),
-            ("Proposition", 1),
-            ("Corollary", 2),
-            ("Lemma", 1),
-            ("Claim", 1),
-            ("Example", 3),
-        ];
-        foreach (
-            string name in statements.SelectMany(kind =>
-                Enumerable.Range(1, kind.Count).Select(i => $"{kind.Kind} {i}")
-            )
-        )
-            Assert.That(Proofs.Value.Select(result => result.Name), Has.Some.StartWith(name));
-    }
-
-    [Test]
     [Platform("Linux")]
     public void The_commands_print_what_the_page_shows(
-        [Values("README.md", "docs/tutorial.md", "docs/commands.md", "docs/latex.md", "docs/dot.md")] string path
+        [ValueSource(nameof(PagesWithCommands))] string path
     )
     {
         foreach (string[] file in Matches(Page(path), "Save this as `(.*?)`:\n\n```text\n(.*?)```"))
@@ -78,9 +47,9 @@ internal sealed class ManualTests : Workspace
             .. Matches(Page(path), "```console\n(.*?)```")
                 .SelectMany(block => Matches("\n" + block[0], @"(?<=\n)\$ ([^\n]*)\n(.*?)(?=(?<=\n)\$ |\z)")),
         ];
-        Assert.That(commands, Has.Length.GreaterThan(1));
+        Assert.That(commands, Is.Not.Empty);
         foreach (string[] command in commands)
-            Assert.That(Shell($"{command[0]} 2>&1").Out, Is.EqualTo(command[1]), command[0]);
+            Assert.That(Shell($"({command[0]}) 2>&1").Out, Is.EqualTo(command[1]), command[0]);
     }
 
     [Test]
