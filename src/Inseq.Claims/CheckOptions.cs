@@ -18,5 +18,8 @@ public sealed record CheckOptions
     /// <summary>The time for an obligation if the claim has no limit. Most take a few milliseconds.</summary>
     internal TimeSpan DefaultZ3Budget { get; init; } = TimeSpan.FromSeconds(10);
 
+    /// <summary>A domain that takes less is not worth the start of a helper.</summary>
+    internal TimeSpan TimeAlone { get; init; } = TimeSpan.FromMilliseconds(10);
+
     internal TimeSpan Z3Budget => ClaimTimeout is null ? DefaultZ3Budget : Timeout.InfiniteTimeSpan;
 }

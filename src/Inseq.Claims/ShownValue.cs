@@ -4,7 +4,7 @@ using Inseq.Core;
 namespace Inseq.Claims;
 
 /// <summary>
-/// The value of an expression. One that is of no derived type is a PGA term, a map, a layout or a service.
+/// The value of an expression. One that is of no derived type is a map, a layout or a service.
 /// </summary>
 public class ShownValue
 {
@@ -12,8 +12,8 @@ public class ShownValue
 
     internal ShownValue(Value value) => this.value = value;
 
-    /// <summary>The value in its own notation, on one line, as in <c>/a;!</c>.</summary>
-    public string Text => ValueText.Of(value);
+    /// <summary>The value in its own notation, on one line, as in <c>/a;!</c>. A map has only its expression.</summary>
+    public string Text => value is Value<CodeMap> ? Expression : ValueText.Of(value);
 
     /// <summary>The value as the claim language reads it, as in <c>code { /a;! }</c>.</summary>
     public string Expression => ValueText.AsExpression(value);
@@ -28,6 +28,7 @@ public class ShownValue
             Value<Truth> => new ShownUnknown(Statements.Unknown("")),
             Value<string> action => new ShownAction(action),
             Value<Code> code => new ShownCode(code),
+            Value<PgaTerm> term => new ShownPga(term),
             Value<RegularThread> thread => new ShownThread(thread),
             Value<Domain> { Content: WrittenList list } => new ShownList(value, list),
             _ => new ShownValue(value),
@@ -48,7 +49,19 @@ public sealed class ShownNumber : ShownValue
 public sealed class ShownUnknown : ShownValue
 {
     internal ShownUnknown(Value open)
-        : base(open) { }
+        : base(open)
+    {
+        if (open is not Value<Interval> { Content: { } number })
+            return;
+        LowerBound = number.Low.Finite;
+        UpperBound = number.High.IsInfinite ? null : number.High.Finite;
+    }
+
+    /// <summary>For a number, the least that it can be.</summary>
+    public BigInteger? LowerBound { get; }
+
+    /// <summary>For a number, the most that it can be, unless that is infinity.</summary>
+    public BigInteger? UpperBound { get; }
 }
 
 /// <summary>A statement that holds or fails.</summary>
@@ -79,6 +92,16 @@ public sealed class ShownCode : ShownValue
 
     /// <summary>The code.</summary>
     public Code Code { get; }
+}
+
+/// <summary>A PGA term.</summary>
+public sealed class ShownPga : ShownValue
+{
+    internal ShownPga(Value<PgaTerm> term)
+        : base(term) => Term = term.Content;
+
+    /// <summary>The term.</summary>
+    public PgaTerm Term { get; }
 }
 
 /// <summary>A thread.</summary>

@@ -32,8 +32,11 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 
     public bool HasProgress { get; init; }
 
-    /// <summary>Whether a person types at it, and it can show a line that is being edited.</summary>
+    /// <summary>Whether a person types at it.</summary>
     public bool IsInteractive { get; init; }
+
+    /// <summary>Whether it can move its cursor, as editing a line needs.</summary>
+    public bool ObeysEscapes { get; init; }
 
     public CtrlC CtrlC { get; init; } = new();
 
@@ -48,7 +51,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
         return new Terminal(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
         {
             HasColour = obeysEscapes && !Console.IsOutputRedirected && !declinesColour,
-            IsInteractive = obeysEscapes && !Console.IsInputRedirected && !Console.IsOutputRedirected,
+            ObeysEscapes = obeysEscapes,
+            IsInteractive = !Console.IsInputRedirected && !Console.IsOutputRedirected,
             CtrlC = ctrlC,
             HasProgress = obeysEscapes && !Console.IsErrorRedirected,
         };

@@ -70,6 +70,8 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
             return new BoundCall(expression.Place, CodeFunctions.LeftToRight, expression);
         if (wanted == Sort.Thread && expression.Sort == Sort.Pga)
             return new BoundCall(expression.Place, PgaFunctions.LeftToRight, expression);
+        if (wanted is SomeListSort some && !some.Includes(expression.Sort))
+            return ListBinder.AsDomain(this, expression);
         if (wanted is DomainSort && expression.Sort != wanted && !expression.Sort.IsUnknown)
             return new BoundCall(expression.Place, ListFunctions.Widening(wanted), expression);
         return expression;
@@ -135,7 +137,7 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
         if (Array.Exists(expressions, expression => expression.Sort.IsUnknown))
             return (Sort.Unknown, expressions);
 
-        Sort sort = expressions[0].Sort;
+        Sort sort = (Array.Find(expressions, expression => expression.Sort != ListSorts.Empty) ?? expressions[0]).Sort;
         if (sort.Fits(Sort.Thread) && Array.Exists(expressions, expression => expression.Sort == Sort.Thread))
             sort = Sort.Thread;
         else if (Array.Exists(expressions, expression => expression.Sort != sort))

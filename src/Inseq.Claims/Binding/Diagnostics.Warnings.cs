@@ -12,6 +12,16 @@ internal sealed partial class Diagnostics
             $"{name} is {sort}, but an action is needed here, so this is the action {action}; {QuoteIfMeant(action)}"
         );
 
+    public void BuiltInAsPrefix(NameSyntax name, Sort sort)
+    {
+        string apply = sort == Sort.Thread ? "" : $"write {name.Text}(…) to apply it, or ";
+        Warn(
+            WarningKind.NameAsAction,
+            name.Place,
+            $"{name.Text} is {sort}, but before this o it is the action {name.Text}; {apply}{QuoteIfMeant(name.Text)}"
+        );
+    }
+
     public void TakenForAction(NameSyntax name, string function) =>
         Warn(
             WarningKind.NameAsAction,

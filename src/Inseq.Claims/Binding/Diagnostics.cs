@@ -73,6 +73,12 @@ internal sealed partial class Diagnostics
     public void DoesNotApply(Place place, string operation, Sort sort) =>
         Error(place, $"{operation} does not apply to {sort}");
 
+    public void BodyRunsOn(Place place) =>
+        Error(
+            place,
+            "expected a number, found a statement; the body runs as far right as it can, so write (max x in D: e) <= 7"
+        );
+
     public void NotIndexed(Place place, Sort sort)
     {
         string advice = sort == Sort.Code ? "; for one instruction, write instruction(X, j)" : "";
@@ -99,8 +105,11 @@ internal sealed partial class Diagnostics
     public void WrongArguments(Place place, ArgumentMismatch mismatch, IEnumerable<BuiltinFunction> overloads) =>
         Error(place, Describe(mismatch) + Usage(overloads));
 
-    public void WrongArgumentSort(Place place, Sort wanted, Sort sort, IEnumerable<BuiltinFunction> overloads) =>
-        Error(place, $"expected {wanted}, found {sort}{Usage(overloads)}");
+    public void WrongArgumentSort(Place place, Sort wanted, Sort sort, IEnumerable<BuiltinFunction> overloads)
+    {
+        bool asksSize = sort is Sort<Domain> && overloads.Any(overload => overload.Name == "length");
+        Error(place, $"expected {wanted}, found {sort}{Usage(overloads)}{(asksSize ? Wording.Offer("size") : "")}");
+    }
 
     private static string Unknown(NameSyntax name, Names known, string adviceIfNoneIsNear)
     {

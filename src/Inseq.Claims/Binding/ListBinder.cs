@@ -31,7 +31,7 @@ internal static class ListBinder
     /// <summary>A row as a list whose members are alike, if it can be one. Anything else stays as it is.</summary>
     public static BoundExpression AsDomain(Binder binder, BoundExpression list)
     {
-        if (list.Sort is RowSort && ListSorts.Widened(list.Sort) is DomainSort alike)
+        if ((list.Sort is RowSort || list.Sort == ListSorts.Empty) && ListSorts.Widened(list.Sort) is DomainSort alike)
             return binder.Convert(list, alike);
         return list;
     }

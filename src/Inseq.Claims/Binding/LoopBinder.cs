@@ -14,7 +14,7 @@ internal static class LoopBinder
         {
             Quantifier.Distinct or Quantifier.Tally => BindDistinguishable(inner, syntax),
             Quantifier.Concat => inner.BindAs(Sort.Code, syntax.Body),
-            Quantifier.Sum or Quantifier.Max or Quantifier.Min => inner.BindAs(Sort.Number, syntax.Body),
+            Quantifier.Sum or Quantifier.Max or Quantifier.Min => BindNumber(inner, syntax.Body),
             Quantifier.List => inner.Bind(syntax.Body),
             _ => inner.BindAs(Sort.Statement, syntax.Body),
         };
@@ -26,6 +26,8 @@ internal static class LoopBinder
             Quantifier.Tally => Frequencies.TableOf(body.Sort),
             _ => Sort.Number,
         };
+        if (body is BoundError && result == Sort.Number)
+            result = Sort.Unknown;
         return new BoundQuantifier(syntax.Place, result, syntax.Quantifier, ranges, body) { Condition = condition };
     }
 
@@ -42,6 +44,16 @@ internal static class LoopBinder
         (BoundRange[] ranges, Binder inner) = BindRanges(outer.With(accumulator), [syntax.Variable]);
         BoundExpression body = inner.BindAs(accumulator.Sort, syntax.Body);
         return new BoundFold(syntax.Place, accumulator, initial, ranges[0], body);
+    }
+
+    private static BoundExpression BindNumber(Binder binder, ExpressionSyntax syntax)
+    {
+        BoundExpression body = binder.Bind(syntax);
+        if (body.Sort != Sort.Statement)
+            return binder.Convert(body, Sort.Number);
+
+        binder.Diagnostics.BodyRunsOn(body.Place);
+        return new BoundError(body.Place, Sort.Number);
     }
 
     private static BoundExpression BindDistinguishable(Binder binder, QuantifierSyntax syntax)

@@ -37,6 +37,7 @@ internal static class ThreadTermBinder
             times = power.Right;
         }
 
+        WarnOfBuiltIn(binder, action, right.Sort);
         return new BoundCall(
             prefix.Place,
             ThreadFunctions.Power,
@@ -44,5 +45,17 @@ internal static class ThreadTermBinder
             binder.BindAs(Sort.Number, times),
             binder.Convert(right, Sort.Thread)
         );
+    }
+
+    /// <summary>In <c>rev o X</c>, the map was meant. But g and h are usual actions, unless code follows.</summary>
+    private static void WarnOfBuiltIn(Binder binder, ExpressionSyntax action, Sort operand)
+    {
+        if (action is not NameSyntax name || NameBinder.FindValue(binder, name) is not BoundConstant builtIn)
+            return;
+
+        bool isModelOrMap = builtIn.Sort == Sort.Thread || builtIn.Sort == Sort.Map || builtIn.Sort == Sort.Layout;
+        bool isUsualAction = name.Text is "g" or "h" && operand != Sort.Code;
+        if (isModelOrMap && !isUsualAction)
+            binder.Diagnostics.BuiltInAsPrefix(name, builtIn.Sort);
     }
 }

@@ -12,6 +12,8 @@ internal sealed class ClaimRun(Effort effort, CheckOptions options, SuiteMemory 
 
     public int Seed => options.Seed;
 
+    public TimeSpan TimeAlone => options.TimeAlone;
+
     public SuiteMemory Memory => memory;
 
     /// <summary>That of the claim, or of the definition that is being evaluated for it.</summary>

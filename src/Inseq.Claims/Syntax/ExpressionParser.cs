@@ -23,6 +23,9 @@ internal sealed class ExpressionParser(Scanner scanner)
     /// <summary>Where the latest argument starts.</summary>
     private int argumentStart = -1;
 
+    /// <summary>What the latest round brackets have held, since the tree does not keep them.</summary>
+    private ExpressionSyntax? lastInBrackets;
+
     public ExpressionSyntax Expression()
     {
         ExpressionSyntax premise = Disjunction();
@@ -83,7 +86,9 @@ internal sealed class ExpressionParser(Scanner scanner)
         if (AcceptComparison() is not { } comparison)
         {
             if (scanner.Next == '=')
-                throw scanner.Error("equality is written ==");
+                throw scanner.Error(
+                    "equality is written ==, a definition starts with let, and equations stand in thread {…}"
+                );
             return left;
         }
 
@@ -149,7 +154,8 @@ internal sealed class ExpressionParser(Scanner scanner)
         ExpressionSyntax callee = Primary();
 
         // A bracket on a new line is no call: it may open the bare claim that follows a definition.
-        while (scanner.Rest.TrimStart(" \t") is ['(' or '[', ..])
+        // Nor is a square one after a space an index.
+        while (scanner.Rest.TrimStart(" \t").StartsWith('(') || SeesIndex())
         {
             Place bracket = scanner.Place;
             if (scanner.Accept('('))
@@ -160,6 +166,8 @@ internal sealed class ExpressionParser(Scanner scanner)
 
         return callee;
     }
+
+    private bool SeesIndex() => scanner.Rest.StartsWith('[') && !Scanner.IsBlank(scanner.At(scanner.Offset - 1));
 
     private List<ArgumentSyntax> Arguments()
     {
@@ -182,7 +190,11 @@ internal sealed class ExpressionParser(Scanner scanner)
     {
         Place place = scanner.Place;
         if (scanner.Accept('('))
-            return scanner.Bracketed(Expression);
+        {
+            lastInBrackets = scanner.Bracketed(Expression);
+            return lastInBrackets;
+        }
+
         if (scanner.Accept('['))
             return scanner.Bracketed(() => List(place), "]");
         if (scanner.Next == '"')
@@ -200,7 +212,10 @@ internal sealed class ExpressionParser(Scanner scanner)
 
     private ExpressionSyntax List(Place place)
     {
-        List<ExpressionSyntax> items = scanner.Separated(Expression);
+        if (scanner.Next == ']')
+            return new ListSyntax(place, []);
+
+        List<ExpressionSyntax> items = scanner.Separated(Member);
         if (scanner.NextWord() != "for")
             return new ListSyntax(place, items);
         if (items.Count > 1)
@@ -208,6 +223,17 @@ internal sealed class ExpressionParser(Scanner scanner)
                 "one value stands before 'for'; put a row in brackets, as in [[n, 2 * n] for n in 1..9]"
             );
         return new QuantifierParser(scanner, this).Comprehension(place, items[0]);
+    }
+
+    /// <summary>Other languages write a range as <c>[1..n]</c>, which here would be a list with one member.</summary>
+    private ExpressionSyntax Member()
+    {
+        ExpressionSyntax member = Expression();
+        bool isBareRange =
+            member is BinarySyntax { Operator: BinaryOperator.Range } && !ReferenceEquals(member, lastInBrackets);
+        if (isBareRange && scanner.NextWord() != "for")
+            throw member.Place.Error("a range is a list without square brackets; for a list of ranges, write [(1..3)]");
+        return member;
     }
 
     private NumberSyntax Number(Place place)

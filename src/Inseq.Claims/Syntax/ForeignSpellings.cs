@@ -22,6 +22,8 @@ internal static class ForeignSpellings
         new(["there exists", "there is", "∃"], "write 'exists x in DOMAIN: …'"),
         new(["∈"], "write 'in'"),
         new(["...", "…"], "a range is written 1..8"),
+        new([".."], "put each range in brackets"),
+        new(["in"], "write 'exists x in L: x == …' for a member, and nothing between a definition and its use"),
         new(["**"], "a power is written with ^"),
         new(["%"], "write mod(m, n)"),
         new(["/*", "#", "--"], "a comment starts with //"),

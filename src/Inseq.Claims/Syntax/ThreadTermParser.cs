@@ -53,7 +53,7 @@ internal sealed class ThreadTermParser(Scanner scanner, ExpressionParser express
 
         string word = scanner.NextWord();
         if (word == "")
-            return scanner.AtEnd || scanner.Next is '"' or '$';
+            return scanner.AtEnd || scanner.Next is '"' or '$' or (>= '0' and <= '9');
         return word == "if" || !Spelling.IsReserved(word);
     }
 }

@@ -27,13 +27,22 @@ internal static class ListSorts
 {
     private static readonly List<RowSort> Rows = [];
 
+    /// <summary>
+    /// The sort of <c>[]</c>, which fits every list. Where nothing says otherwise, it is one of numbers.
+    /// </summary>
+    public static DomainSort Empty { get; } = new(Sort.Number);
+
     /// <summary>The sort of a written list whose members have these sorts.</summary>
     public static Sort Of(Sort[] members)
     {
+        if (members.Length == 0)
+            return Empty;
         if (Array.Exists(members, member => member.IsUnknown))
             return Sort.Unknown;
         if (members.Distinct().Count() == 1)
             return members[0].Domain;
+        if (members.Distinct().Except([Empty]).ToArray() is [DomainSort others])
+            return others.Domain;
 
         lock (Rows)
         {

@@ -59,9 +59,9 @@ internal abstract class Sort(string name, string plural)
         if (this == wanted || IsUnknown || wanted.IsUnknown)
             return true;
         if (wanted is SomeListSort some)
-            return some.Includes(this);
+            return some.Includes(this) || some.Includes(ListSorts.Widened(this));
         if (wanted is DomainSort)
-            return ListSorts.Widened(this) == wanted;
+            return this == ListSorts.Empty || ListSorts.Widened(this) == wanted;
         return wanted == Thread && (this == Code || this == Pga);
     }
 

@@ -73,7 +73,7 @@ internal static class ValueText
         domain switch
         {
             WrittenList list => $"[{string.Join(", ", list.Items.Select(AsExpression))}]",
-            RangeDomain range => $"{range.From}..{range.To}",
+            RangeDomain range => $"({range.From}..{range.To})",
             FiniteDomain finite => finite.Title,
             _ => "an endless domain",
         };

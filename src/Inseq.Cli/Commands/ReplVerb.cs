@@ -28,15 +28,25 @@ internal sealed class ReplVerb : Verb
             call.Warn(session.Import(path));
 
         var dialogue = new Dialogue(call, session, options);
-        if (!call.Terminal.IsInteractive || call.WantsJson || !LineEditor.FitsTerminal)
-            return call.End(dialogue.Hold(Entries.Of(Entries.LinesOf(call.Terminal.In))));
+        Terminal terminal = call.Terminal;
+        if (!terminal.IsInteractive || call.WantsJson)
+            return call.End(dialogue.Hold(Entries.Of(Entries.TextsOf(terminal.In, beforeRead: () => { }))));
 
-        call.Terminal.Out.WriteLine(ReplHelp.Greeting);
-        call.Terminal.Out.Flush();
-        using var editor = new LineEditor(session);
-        ExitCode code = dialogue.Hold(editor.Texts().SelectMany(Entries.In));
+        terminal.Out.WriteLine(ReplHelp.Greeting);
+        terminal.Out.Flush();
+        using LineEditor? editor = terminal.ObeysEscapes && LineEditor.FitsTerminal ? new LineEditor(session) : null;
+        if (editor is null)
+            dialogue.Hold(Entries.Of(Entries.TextsOf(terminal.In, () => ShowPrompt(terminal))));
+        else
+            dialogue.Hold(editor.Texts().SelectMany(text => Entries.Of([text])));
 
         // Whoever has typed a mistake has seen its message.
-        return call.End(call.Cancellation.IsCancellationRequested ? code : ExitCode.Yes);
+        return call.End(call.Cancellation.IsCancellationRequested ? ExitCode.Unknown : ExitCode.Yes);
+    }
+
+    private static void ShowPrompt(Terminal terminal)
+    {
+        terminal.Out.Write(ReplHelp.Prompt);
+        terminal.Out.Flush();
     }
 }

@@ -16,7 +16,7 @@ internal sealed class LineEditor : IDisposable
     {
         var tab = new KeyPressPatterns(new KeyPressPattern(ConsoleKey.Tab));
         var keys = new KeyBindings(triggerCompletionList: tab);
-        var configuration = new PromptConfiguration(keys, prompt: "inseq> ");
+        var configuration = new PromptConfiguration(keys, prompt: ReplHelp.Prompt);
         prompt = new Prompt(HistoryFile(), new EditorKeys(session), new KeyByKeyConsole(), configuration);
     }
 

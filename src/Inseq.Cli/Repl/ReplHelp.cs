@@ -6,6 +6,8 @@ namespace Inseq.Cli;
 /// <summary>What the prompt says about itself, and about a name.</summary>
 internal static class ReplHelp
 {
+    public const string Prompt = "inseq> ";
+
     public const string Greeting = "Type an expression, a definition or a claim. :help tells more, and Ctrl-D leaves.";
 
     private const string Overview = """

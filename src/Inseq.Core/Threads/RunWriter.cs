@@ -78,7 +78,7 @@ internal static class RunWriter
         if (thread.Position(state) is { } position)
             return $"position {position}";
         if (thread.Name(state) is { } name && ActionName.IsLegal(name))
-            return name;
+            return name is "S" or "D" ? ActionName.Quote(name) : ActionName.Spell(name);
         return names[state];
     }
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Numerics;
 using System.Text.Json;
 using Inseq.Claims;
 using Inseq.Core;
@@ -47,6 +49,8 @@ public sealed class ValueReport : Report
             List<string> findings = ClaimWording.Findings(result, withCase: !IsExtreme);
             if (result.Verdict is Verdict.Bounded or Verdict.Tested)
                 findings[^1] = $"{ClaimWording.Word(result.Verdict)}: {findings[^1]}";
+            else if (result is { Verdict: Verdict.Refuted, Values: [], Scope: not "computed" })
+                findings.Add($"after {result.Scope}");
             else if (result.Verdict == Verdict.Unknown)
                 findings = [$"partly unknown: {result.Reason}"];
 
@@ -61,7 +65,9 @@ public sealed class ValueReport : Report
     /// <inheritdoc/>
     public override void WriteText(TextWriter text)
     {
-        if (result.Value is null or ShownUnknown)
+        if (result.Value is ShownUnknown { LowerBound: not null } open)
+            text.WriteLine($"unknown: {open.Text}, since {UserText.Printable(result.Reason)}");
+        else if (result.Value is null or ShownUnknown)
             text.WriteLine($"unknown: {UserText.Printable(result.Reason)}");
         else if (format == TableFormat.Csv)
             new ValueTable(result.Value, headings).WriteCsv(text);
@@ -76,6 +82,8 @@ public sealed class ValueReport : Report
     {
         json.WritePropertyName("value");
         WriteValue(json, result.Value);
+        WriteBound(json, "lowerBound", (result.Value as ShownUnknown)?.LowerBound);
+        WriteBound(json, "upperBound", (result.Value as ShownUnknown)?.UpperBound);
         json.WriteStringOrNull("evidence", Evidence(), applies: result.Verdict != Verdict.Unknown);
         json.WriteString("scope", result.Scope);
         ClaimJson.WriteCase(json, "attainedAt", result, applies: IsExtreme);
@@ -83,6 +91,12 @@ public sealed class ValueReport : Report
         ClaimJson.WriteCase(json, "witness", result, applies: result.Value is ShownTruth { Holds: true });
         json.WriteStringOrNull("reason", result.Reason, applies: result.Verdict == Verdict.Unknown);
         json.WriteStrings("restsOn", result.RestsOn.Select(ground => ground.Name));
+    }
+
+    private static void WriteBound(Utf8JsonWriter json, string name, BigInteger? bound)
+    {
+        json.WritePropertyName(name);
+        json.WriteRawValue(bound?.ToString(CultureInfo.InvariantCulture) ?? "null", skipInputValidation: true);
     }
 
     private static void WriteValue(Utf8JsonWriter json, ShownValue? value)

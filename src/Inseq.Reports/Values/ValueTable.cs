@@ -35,6 +35,7 @@ internal sealed class ValueTable(ShownValue value, IReadOnlyList<string> heading
             ShownNumber => $"${cell.Text}$",
             ShownCode code => $"${LatexNotation.Formula(code.Code)}$",
             ShownThread thread => $"${LatexNotation.Formula(thread.Thread, ThreadNames.Written(thread.Thread))}$",
+            ShownPga pga => $"${LatexNotation.Formula(pga.Term)}$",
             ShownAction action => $"${LatexNotation.Formula(action.Name)}$",
             { Expression: "infinity" } => @"$\infty$",
             _ => $"${LatexNotation.Formula(cell.Text)}$",

@@ -18,7 +18,7 @@ internal sealed class Workloads(ScratchFolder scratch, ReleaseOptions options)
     private const string Certificate = "certificate.json";
 
     public List<Workload> All() =>
-        [.. StartUp(), .. Claims(), .. Threads(), .. Readers(), .. Searches(), .. Certificates()];
+        [.. StartUp(), .. Claims(), .. Enumerations(), .. Threads(), .. Readers(), .. Searches(), .. Certificates()];
 
     private static List<Workload> StartUp() =>
         [
@@ -39,6 +39,19 @@ internal sealed class Workloads(ScratchFolder scratch, ReleaseOptions options)
             rows.Add(new Workload($"check: {Path.GetFileNameWithoutExtension(file)}", EvaluatorRuns, ["check", file]));
         return rows;
     }
+
+    /// <summary>The first two have a target. The others are of their kind, and nothing was tuned on them.</summary>
+    private static List<Workload> Enumerations() =>
+        [
+            Enumeration("h", "forall X in codes(actions = 2, length = 5, max_jump = 3): ltr(X) == ltr(h(X))"),
+            Enumeration("shortest", "forall P in threads(actions = 2, states = 4): shortest(P) <= 9"),
+            Enumeration("p2pga", "forall X in programs(actions = 2, length = 5): ltr(p2pga(X)) == ltr(X)"),
+            Enumeration("shortest, one action", "forall P in threads(actions = 1, states = 5): shortest(P) <= 10"),
+            Enumeration("compile", "forall P in threads(actions = 3, states = 4): ltr(compile(P)) == P"),
+        ];
+
+    private static Workload Enumeration(string subject, string claim) =>
+        new($"enumeration: {subject}", UsualRuns, ["check", "-e", claim]);
 
     private List<Workload> Threads() =>
         [

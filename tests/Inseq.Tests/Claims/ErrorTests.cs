@@ -42,7 +42,11 @@ internal sealed class ErrorTests : Workspace
     [TestCase("let f(x) = power(x, S, S)  f(go) == S", 21, "expected a number, found a thread")]
     [TestCase("let f(x, P) = power(x, 1, P)  f(go, Og) == S", 37, "unknown name 'Og'")]
     [TestCase("let f(x) = x + 1  f(S) == 1", 12, "when f is called at <input>:1")]
-    [TestCase("let f(X) = code { ${X} }  let Y = code { ! }  f(Y) == S", 21, "a splice holds a number or an action")]
+    [TestCase(
+        "let f(X) = pga { ${X} }  let Y = code { ! }  f(Y) == S",
+        20,
+        "a splice here holds a number or an action"
+    )]
     [TestCase("forall x in actions(1): x == a", 30, "put it in quotes")]
     [TestCase("forall n in 1..2: (exists k in [1]: true) and (forall m in 1..0: false)", 48, "no case at all")]
     [TestCase("forall m in 1..2: forall n in integers, k in 1..0: n > k", 19, "no case at all")]

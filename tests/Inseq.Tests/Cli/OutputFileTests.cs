@@ -54,7 +54,7 @@ internal sealed class OutputFileTests : CommandFixture
     public void A_closed_pipe_is_an_error_except_on_standard_output()
     {
         const string Long = "inseq convert 'P = a^50000 o S' --to thread --output";
-        Assert.That(Shell($"{Long} /dev/stdout | head -1"), Is.EqualTo(new Outcome(0, "P0 = a o P1\n", "")));
+        Assert.That(Shell($"{Long} /dev/stdout | head -1"), Is.EqualTo(new Outcome(0, "P = a o P_2\n", "")));
         Assert.That(
             Shell($"mkfifo f; head -1 f > /dev/null & {Long} f"),
             Is.EqualTo(new Outcome(2, "", "error: cannot write f: Broken pipe\n"))

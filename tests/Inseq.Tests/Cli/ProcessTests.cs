@@ -53,7 +53,7 @@ internal sealed class ProcessTests : Workspace
     public void A_closed_pipe_ends_the_output_quietly()
     {
         Outcome outcome = Shell("inseq extract 'P = a^200000 o S' | head -1");
-        Assert.That(outcome, Is.EqualTo(new Outcome(0, "P0 = a o P1\n", "")));
+        Assert.That(outcome, Is.EqualTo(new Outcome(0, "P = a o P_2\n", "")));
     }
 
     [TestCase("extract 'P = a^200000 o S' > /dev/full")]

@@ -21,8 +21,8 @@ internal sealed class PaperPageTests : Workspace
                 .Select(claims => (claims.Key, claims.Max(claim => claim.Verdict))),
         ];
 
-    private static Match[] Rows() =>
-        [.. Regex.Matches(Page, @"^\| (?<name>.*) \| (?<verdict>proved|bounded|tested) \| (?<why>.*) \|$", RegexOptions.Multiline)];
+    private static MatchCollection Rows() =>
+        Regex.Matches(Page, @"(?m)^\| (?<name>.*) \| (?<verdict>proved|bounded|tested) \| (?<why>.*) \|$");
 
     [Test]
     public void The_page_lists_each_statement_with_its_verdict() =>
@@ -44,7 +44,8 @@ internal sealed class PaperPageTests : Workspace
         int all = Statements().Length;
         int proved = Statements().Count(statement => statement.Verdict == Verdict.Proved);
         Assert.That(Page, Does.Contain($"{all} true statements, {proved} are proved"));
-        Assert.That(File.ReadAllText(Path.Combine(Root, "README.md")), Does.Contain($"{all} true statements, [{proved} are"));
+        string readme = File.ReadAllText(Path.Combine(Root, "README.md"));
+        Assert.That(readme, Does.Contain($"{all} true statements, [{proved} are"));
     }
 
     [TestCase("Theorem", 7)]
@@ -55,7 +56,8 @@ internal sealed class PaperPageTests : Workspace
     [TestCase("Example", 3)]
     public void Each_numbered_part_of_the_paper_has_a_claim(string kind, int count)
     {
+        string[] names = [.. ManualTests.Proofs.Value.Select(claim => claim.Name)];
         for (int i = 1; i <= count; i++)
-            Assert.That(ManualTests.Proofs.Value.Select(claim => claim.Name), Has.Some.Match($"^(definition: )?{kind} {i}"));
+            Assert.That(names, Has.Some.Match($"^(definition: )?{kind} {i}"));
     }
 }

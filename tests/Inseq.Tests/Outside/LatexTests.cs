@@ -72,6 +72,14 @@ internal sealed class LatexTests : Workspace
         Assert.That(rows.Sum(row => row.Count(c => c == '&')), Is.EqualTo(cells).And.Positive);
     }
 
+    [TestCase("[[X, ltr(X)] for X in codes(1, 1)]")]
+    [TestCase("[[-1, infinity, \"x_%&#\", true], [[1, 2]]]")]
+    [TestCase("[thread { Wait = Go' <| b1.get |> Wait; Go' = S }]")]
+    [TestCase("[n for n in 1..100]")]
+    [TestCase("rev o flip(a)")]
+    public void A_value_is_set_without_a_fault(string expression) =>
+        Assert.That(Print("10pt", Inseq("eval", expression, "--format", "latex").Out), Is.Not.Empty);
+
     [TestCase(Arbitrary.Example, "code")]
     [TestCase(Arbitrary.Example, "thread")]
     [TestCase("+/b1.get;/α;-\\s.push:1;#;!", "code")]

@@ -18,9 +18,6 @@ internal sealed class Sweep(CaseWalk cases, Routine routine, Func<Domain, IEnume
     /// <summary>A domain with fewer members is left to the owner, so that the loops inside it get the cores.</summary>
     private const int MembersBetweenLooks = 32;
 
-    /// <summary>A domain that takes less is not worth the start of a helper.</summary>
-    private static readonly TimeSpan TimeAlone = TimeSpan.FromMilliseconds(10);
-
     public IEnumerable<Outcome> Outcomes() => From(cases.Start, 0);
 
     /// <summary>The outcomes of the cases that have a member for the variable at the index.</summary>
@@ -95,7 +92,7 @@ internal sealed class Sweep(CaseWalk cases, Routine routine, Func<Domain, IEnume
     private bool IsWorthSharing(Level level, SweepProgress progress) =>
         cases.Run.Effort.Jobs > 1
         && !cases.IsEndless
-        && progress.Elapsed >= TimeAlone
+        && progress.Elapsed >= cases.Run.TimeAlone
         && level.Earlier.Frame.IsEvaluated;
 }
 

@@ -28,7 +28,16 @@ internal static class Comparisons
         Truth truth = Truth.Of(holds, Exhibits.OfSides(left, right).Then(a.Exhibits).Then(b.Exhibits));
         if (a.Attained is null && b.Attained is null)
             return truth;
-        return truth with { Case = [.. DecidingCase(a, b), .. DecidingCase(b, a)] };
+
+        // Whether the answer is what it is because the left side is large, or because it is small.
+        bool? isLeftLarge = comparison switch
+        {
+            BinaryOperator.Greater or BinaryOperator.AtLeast => holds,
+            BinaryOperator.Less or BinaryOperator.AtMost => !holds,
+            _ when a.Equals(b) => null,
+            _ => b.IsAtMost(a),
+        };
+        return truth with { Case = [.. DecidingCase(a, isLeftLarge), .. DecidingCase(b, !isLeftLarge)] };
     }
 
     /// <summary>On threads, <c>&lt;=</c> is the approximation order ⊑.</summary>
@@ -82,16 +91,13 @@ internal static class Comparisons
     public static Truth OfContents(BinaryOperator equality, Value left, Value right) =>
         Truth.Of(Satisfies(equality, left.HasContentOf(right)), Exhibits.OfSides(left, right));
 
-    /// <summary>
-    /// Where a maximum is attained, if it reaches the other side. One that falls short has no one cause.
-    /// </summary>
-    private static Assignment[] DecidingCase(Interval side, Interval other) =>
-        side.Attained switch
-        {
-            { Extreme: Extreme.Maximum } when other.IsAtMost(side) == true => side.Attained.Case,
-            { Extreme: Extreme.Minimum } when side.IsAtMost(other) == true => side.Attained.Case,
-            _ => [],
-        };
+    /// <summary>One case makes a maximum large, but it takes them all to make it small. Null is for a tie.</summary>
+    private static Assignment[] DecidingCase(Interval side, bool? isLarge)
+    {
+        if (side.Attained is not { } attained || isLarge == (attained.Extreme == Extreme.Minimum))
+            return [];
+        return attained.Case;
+    }
 
     private static bool Satisfies(BinaryOperator equality, bool areEqual) =>
         areEqual == (equality == BinaryOperator.Equal);

@@ -54,13 +54,13 @@ public sealed class ThreadNames
         var stems = new string?[thread.StateCount];
         var taken = new HashSet<string>();
         foreach (int state in thread.Vertices)
+            stems[state] = given(state) is { } name ? Legal(name) : null;
+
+        // A name that is legal as it was written has the first claim.
+        foreach (int state in thread.Vertices.OrderBy(state => stems[state] != given(state)))
         {
-            if (given(state) is not { } name)
-                continue;
-            string legal = Legal(name);
-            stems[state] = legal;
-            if (taken.Add(legal))
-                names[state] = legal;
+            if (stems[state] is { } stem && taken.Add(stem))
+                names[state] = stem;
         }
 
         // The states are numbered breadth first, so each has its stem by the time that its turn comes.

@@ -15,7 +15,7 @@ internal sealed class ApplyVerbTests : CommandFixture
     public void The_image_of_a_thread_is_a_thread()
     {
         const string Fields = """
-            "states":[{"action":"a","true":1,"false":0},"S"]
+            "states":[{"action":"a","true":1,"false":0},"S"],"names":["P","S_1"]
             """;
         AssertJson(["apply", "flip(a)", "P = P <| a |> S"], exit: 0, Fields);
     }

@@ -61,6 +61,25 @@ public static partial class LatexNotation
     public static string Formula(Code code) =>
         string.Join(@";\,", code.Instructions.Select(instruction => Joined(Spell(instruction), "")));
 
+    /// <summary>A PGA term as one formula, likewise.</summary>
+    public static string Formula(PgaTerm term)
+    {
+        static string Primitive(Instruction instruction)
+        {
+            if (instruction == Instruction.Abort)
+                return @"\#0";
+            return Joined(
+                Spell(instruction, prefix: instruction.Kind.Prefix.Replace("/", "", StringComparison.Ordinal)),
+                ""
+            );
+        }
+
+        IEnumerable<string> parts = term.Prefix.Select(Primitive);
+        if (term.Period.Count > 0)
+            parts = parts.Append($@"({string.Join(@";\,", term.Period.Select(Primitive))})^\omega");
+        return string.Join(@";\,", parts);
+    }
+
     /// <summary>The equations of a thread as one formula, likewise.</summary>
     public static string Formula(RegularThread thread, ThreadNames names)
     {
@@ -132,10 +151,12 @@ public static partial class LatexNotation
         return new LatexPiece(digits, digits.Length * DigitWidth);
     }
 
-    private static List<LatexPiece> Spell(Instruction instruction)
+    private static List<LatexPiece> Spell(Instruction instruction) => Spell(instruction, instruction.Kind.Prefix);
+
+    private static List<LatexPiece> Spell(Instruction instruction, string prefix)
     {
         LatexPiece signs = Nothing;
-        foreach (char sign in instruction.Kind.Prefix)
+        foreach (char sign in prefix)
             signs += SpellSign(sign);
         if (instruction.IsJump)
             return [signs + Number(instruction.Counter)];
