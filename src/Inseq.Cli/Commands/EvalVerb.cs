@@ -24,7 +24,7 @@ internal sealed class EvalVerb : Verb
         checking = new ClaimOptions(this);
     }
 
-    public override string Example => "'tally P in threads(actions = 2, states = 3): shortest(P)'";
+    public override string Example => "'[[n, count_threads(2, n)] for n in 1..4]' --format csv";
 
     protected override string[] AnswerFields => ["value"];
 

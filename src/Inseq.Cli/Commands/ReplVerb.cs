@@ -16,7 +16,7 @@ internal sealed class ReplVerb : Verb
         checking = new ClaimOptions(this);
     }
 
-    public override string Example => "models/families.inseq";
+    public override string Example => "--claim-timeout 10";
 
     protected override string[] AnswerFields => [];
 

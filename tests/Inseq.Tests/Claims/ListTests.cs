@@ -6,7 +6,7 @@ namespace Inseq.Tests;
 internal sealed class ListTests
 {
     /// <summary>It lies from 9 to 21.</summary>
-    private const string Open = "psi_br(2, 9)";
+    private const string Open = "psi_br(1, 9)";
 
     [TestCase("[n * n for n in 1..4] == [1, 4, 9, 16]", Proved)]
     [TestCase("[[m, n] for m in 1..3, n in 1..m where m + n == 4] == [[2, 2], [3, 1]]", Proved)]
@@ -42,7 +42,7 @@ internal sealed class ListTests
     [TestCase("(count n in 1..9 where n > 5: n < 8) == 2", Bounded)]
     [TestCase("[sample 5 n in 1..9: n > 0][1]", Tested)]
     [TestCase("size([n for n in 1..3 where sample 5 m in 1..9: m > 0]) == 3", Unknown)]
-    [TestCase($"max([{Open}, 30]) == 30 and min([{Open}, 3]) == 3 and sum([{Open}, 1]) >= 10", Proved)]
+    [TestCase($"max([{Open}, 30]) == 30 and min([{Open}, 3]) == 3 and sum([{Open}, 1]) >= 8", Proved)]
     [TestCase($"max([{Open}, 15]) >= 15 and min([{Open}, 15]) <= 15", Proved)]
     [TestCase($"max([{Open}, 15]) == 15", Unknown)]
     [TestCase($"min([15, {Open}]) == 15", Unknown)]

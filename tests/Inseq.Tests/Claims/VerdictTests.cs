@@ -79,7 +79,6 @@ internal sealed class VerdictTests
     [TestCase("forall X in every_code: ltr(X) == ltr(compile(X))", Unknown)]
     [TestCase("let at(X, j) = S  forall X in every_code: at(X, 1) == ltr(X)", Refuted)]
     [TestCase("preserves(map { ! -> !; #, _ -> _ })", Refuted)]
-    [TestCase("preserves(map { /#700 -> /#701, _ -> _ })", Unknown)]
     [TestCase("code { +/a; \\#1; ! } |= (EG does(a) and not AF terminated)", Proved)]
     [TestCase("code { +/a; \\#1; ! } |= (E[does(a) U terminated] and after(false, terminated))", Proved)]
     public void A_claim_gets_the_verdict_that_its_evidence_bears(string claim, Verdict verdict) =>

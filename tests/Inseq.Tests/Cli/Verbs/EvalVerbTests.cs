@@ -22,9 +22,9 @@ internal sealed class EvalVerbTests : CommandFixture
     public void The_JSON_has_the_evidence(string expression, string evidence) =>
         Assert.That((string)Inseq("eval", expression, "--json").Json["evidence"], Is.EqualTo(evidence));
 
-    [TestCase("psi_br(2, 9)", "null")]
+    [TestCase("psi_br(1, 9)", "null")]
     [TestCase("not (sample 5 n in 1..9: n > 0)", "null")]
-    [TestCase("[1, psi_br(2, 9)]", "[1,null]")]
+    [TestCase("[1, psi_br(1, 9)]", "[1,null]")]
     [TestCase("count n in 1..10^12: true", "null")]
     public void What_is_not_known_is_null(string expression, string value)
     {
@@ -42,10 +42,10 @@ internal sealed class EvalVerbTests : CommandFixture
     [Test]
     public void An_open_number_has_its_own_bounds()
     {
-        Assert.That(Inseq("eval", "psi_br(2, 9) + 1").Out, Does.StartWith("unknown: from 10 to 22, since"));
+        Assert.That(Inseq("eval", "psi_br(1, 9) + 1").Out, Does.StartWith("unknown: from 8 to 20, since"));
         Assert.That(
-            Inseq("eval", "psi_br(2, 9) + 1", "--json").Out,
-            Does.Contain("\"lowerBound\":10,\"upperBound\":22")
+            Inseq("eval", "psi_br(1, 9) + 1", "--json").Out,
+            Does.Contain("\"lowerBound\":8,\"upperBound\":20")
         );
     }
 

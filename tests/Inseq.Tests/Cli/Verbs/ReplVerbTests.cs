@@ -13,7 +13,7 @@ internal sealed class ReplVerbTests : Workspace
     [TestCase("thread {\n  A = a o B\n\n  B = S\n}", "A = a o B\nB = S\n", 0)]
     [TestCase("let x = 1\nlet x = nothing\n1 / 0\nsize(\n\nx", "1\n", 2)]
     [TestCase("claim \"c\" expect refuted: true\n2", "proved   c (expected to be refuted)\n2\n", 1)]
-    [TestCase("psi_br(2, 9) > 15\n:quit\n1", "unknown", 3)]
+    [TestCase("psi_br(1, 9) > 15\n:quit\n1", "unknown", 3)]
     [TestCase(":format csv\n[[1, 2]]", "1,2\n", 0)]
     [TestCase("let X = code { ! }\nlet f(m, n) = m\n:names", "X: code\nf(m, n)\n", 0)]
     [TestCase("help(mod)", "mod(m, n)\n    The remainder", 0)]
