@@ -19,6 +19,19 @@ internal sealed class GeneratorTests
         Assert.That(PercentEvaluating(expr => (expr as Binder)?.Keyword == keyword), Is.GreaterThan(2));
 
     [Test]
+    public void Every_binder_but_fold_is_evaluated_with_a_condition()
+    {
+        IEnumerable<Expr> evaluated = Trials.Value.SelectMany(trial => trial.Expected.Evaluated);
+        IEnumerable<Binder> filtered = evaluated.OfType<Binder>().Where(binder => binder.Condition is not null);
+        IEnumerable<Keyword> keywords = filtered.Select(binder => binder.Keyword).Distinct();
+        Assert.That(keywords, Is.EquivalentTo(Enum.GetValues<Keyword>().Except([Keyword.Fold])));
+    }
+
+    [Test]
+    public void Every_form_on_lists_is_evaluated_in_a_fair_share([Values] ListForm form) =>
+        Assert.That(PercentEvaluating(expr => (expr as ListOperation)?.Form == form), Is.GreaterThan(1));
+
+    [Test]
     public void Every_connective_is_evaluated_in_a_fair_share([Values] ConnectiveKind kind) =>
         Assert.That(PercentEvaluating(expr => (expr as Connective)?.Kind == kind), Is.GreaterThan(2));
 

@@ -20,7 +20,7 @@ internal sealed class ShownCase(Keyword keyword, IEnumerable<KeyValuePair<string
     public bool Decides(Binder quantifier, Bindings names, int variable = 0)
     {
         if (variable == quantifier.Variables.Length)
-            return BodyDecides(quantifier.Body, names);
+            return BodyDecides(quantifier.Statement, names);
         if (variable >= values.Length)
             return false;
 

@@ -68,6 +68,7 @@ internal sealed class AllSizes(Scope scope)
         from domain in Gen.OneOf(Gen.Constant(Integers), first.Term(1).Select(last => Operators.Range.On(One, last)))
         from claim in Gen.OneOf(
             first.Arithmetic(1).Select(Expr (body) => ForAll([names[0]], Integers, body)),
+            first.Arithmetic(0).ArrayOf(2).Select(Expr (parts) => ForAll([names[0]], [Integers, .. parts])),
             second.Arithmetic(1).Select(Expr (body) => ForAll(names, Integers, domain, body))
         )
         select claim;

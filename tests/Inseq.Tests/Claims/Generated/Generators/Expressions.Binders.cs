@@ -27,11 +27,11 @@ internal sealed partial class Expressions
         from fold in WithVariable(accumulator, sort).Extended(opening, 1, sort)
         select (Expr)fold;
 
-    /// <summary>Gives an unfinished binder some more variables, and then its body.</summary>
+    /// <summary>Gives an unfinished binder some more variables, perhaps a condition, and then its body.</summary>
     private Gen<Binder> Extended(Binder binder, int variables, Sort body)
     {
         if (variables == 0)
-            return Smaller.Of(body).Select(expr => binder with { Parts = [.. binder.Parts, expr] });
+            return Ending(binder.Keyword, body).Select(rest => binder with { Parts = [.. binder.Parts, .. rest] });
         Gen<Binder> generator =
             from name in Names.Colliding(scope)
             from sort in ElementSort
@@ -46,13 +46,18 @@ internal sealed partial class Expressions
         return generator;
     }
 
+    private Gen<Expr[]> Ending(Keyword keyword, Sort body) =>
+        from hasCondition in Gen.Elements(keyword != Keyword.Fold, false, false, false)
+        from parts in Smaller.All(hasCondition ? [Sort.Statement, body] : [body])
+        select parts;
+
     private Gen<Expr> DomainOf(Sort element)
     {
         if (element != Sort.Number)
             return Of(element.Domain());
         Gen<Expr> start = Gen.Frequency((3, Gen.Constant<Expr>(new Numeral(1))), (1, Smaller.Of(Sort.Number)));
         Gen<Expr> range = start.Zip(Of(Sort.Number), (first, last) => Operators.Range.On(first, last));
-        return Gen.Frequency((3, range), (1, Of(element.Domain())));
+        return Gen.Frequency((2, range), (1, Of(element.Domain())));
     }
 
     private Expressions WithVariable(string name, Sort sort) => new(scope.WithVariable(name, sort), depth);

@@ -90,7 +90,7 @@ internal sealed partial class Expressions(Scope scope, int depth)
     {
         if (form.Operands.Contains(Sort.Spliceable) || form.Operands.Contains(Sort.Block))
             return 40;
-        if (form.Result.IsFragment || form.Result.Element is not null)
+        if (form.Result.IsFragment || form.Result.Element is not null || form.Operands.Contains(Sort.Formula))
             return 15;
         if (scope.Symbols.Any(symbol => symbol.Kind != SymbolKind.BuiltIn && CanUse(form, symbol)))
             return 15;
@@ -108,6 +108,7 @@ internal sealed partial class Expressions(Scope scope, int depth)
     {
         choices.Add(15, () => Smaller.All([Sort.Statement, sort, sort]).Select(Expr (parts) => new Conditional(parts)));
         choices.Add(10, () => Fold(sort));
+        AddListForms(choices, sort);
         if (sort == Sort.Code)
             choices.Add(25, () => Binding(Keyword.Concat, sort, Sort.Code));
         if (sort == Sort.Number)
@@ -157,7 +158,9 @@ internal sealed partial class Expressions(Scope scope, int depth)
         from others in new Expressions(scope, 0).All(form.Operands)
         let place = Array.IndexOf(form.Operands, sort)
         let right = form.On([.. others[..place], left, .. others[(place + 1)..]])
-        select Operators.Written($"(<{sort}> == <{sort}>)").On(left, right);
+        let equality = Operators.Written($"(<{sort}> == <{sort}>)")
+        from relation in Gen.Elements(equality, sort == Sort.Code ? Operators.Congruent : equality)
+        select relation.On(left, right);
 
     private Gen<Expr> ExpectedAction()
     {

@@ -6,8 +6,12 @@ namespace Inseq.Tests.Generated;
 /// <summary>Names that are chosen to collide. Variables, definitions and actions all draw on the same few.</summary>
 internal static class Names
 {
-    /// <summary>Maps, threads, functions, the variables of maps and layouts, and some that mean nothing.</summary>
-    private static readonly string[] Pool = "a a a b g g h rev k t f S D length at flip x n X".Split(' ');
+    /// <summary>
+    /// Maps, threads, functions, the variables of maps and layouts, some that mean nothing, and words that are keywords
+    /// only in their place.
+    /// </summary>
+    private static readonly string[] Pool =
+        "a a a b g g h rev k t f S D length at flip size x n X o for where sum tally".Split(' ');
 
     /// <summary>Actions that need quotes, or that a splice can also make.</summary>
     private static readonly string[] Awkward = ["b1", "x y", "a; !", "_", "1"];

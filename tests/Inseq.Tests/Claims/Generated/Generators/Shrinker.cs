@@ -42,6 +42,11 @@ internal static class Shrinker
             yield return simple;
         foreach (Expr part in expr.Parts.Where(part => part.Sort == expr.Sort && CanStandAlone(part, expr)))
             yield return part;
+        if (expr is Binder { Condition: not null } binder)
+            yield return binder with
+            {
+                Parts = [.. binder.Parts[..^2], binder.Body],
+            };
         foreach ((int i, Expr part) in expr.Parts.Index())
         {
             foreach (Expr smaller in Smaller(part))
@@ -55,7 +60,7 @@ internal static class Shrinker
     /// <summary>A bare action needs its place, a range its binder, and a variable what binds it.</summary>
     private static bool CanStandAlone(Expr part, Expr whole)
     {
-        if ((part is Name && part.Sort == Sort.Action) || part.Sort.Element is not null)
+        if ((part is Name && part.Sort == Sort.Action) || (part as Operation)?.Operator == Operators.Range)
             return false;
         return whole is not Binder binder || !binder.Variables.Any(name => Mentions(part.Descendants(), name));
     }

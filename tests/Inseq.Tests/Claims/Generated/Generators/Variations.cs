@@ -129,11 +129,8 @@ internal static class Variations
                 replacements = replacements.SetItem(binder.Variables[i], Reference(variables[i]));
             }
 
-            return binder with
-            {
-                Variables = variables,
-                Parts = [.. parts, Substitute(binder.Body, replacements)],
-            };
+            parts.AddRange(binder.Parts[variables.Length..].Select(part => Substitute(part, replacements)));
+            return binder with { Variables = variables, Parts = [.. parts] };
         }
 
         /// <summary>A name takes its sort from the name that it replaces.</summary>

@@ -2,7 +2,7 @@ namespace Inseq.Tests.Generated;
 
 internal enum DomainKind
 {
-    /// <summary>A range or a written list.</summary>
+    /// <summary>A range, or a list that is written or computed.</summary>
     Written,
 
     Enumerated,

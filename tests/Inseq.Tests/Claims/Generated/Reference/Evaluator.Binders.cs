@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Inseq.Tests.Generated;
 
-// Quantifiers and aggregates.
+// Quantifiers, aggregates and comprehensions.
 internal sealed partial class Evaluator
 {
     /// <summary>So many samples miss one of <see cref="FewCases"/> cases less than once in 10^10 times.</summary>
@@ -20,6 +20,11 @@ internal sealed partial class Evaluator
             Keyword.Distinct => Distinct(binder, names),
             Keyword.Concat => Concat(binder, names),
             Keyword.Fold => Fold(binder, names),
+            Keyword.Sum => Sum(ValuesOf(binder, names)),
+            Keyword.Max => Extreme(ValuesOf(binder, names), Enumerable.Max),
+            Keyword.Min => Extreme(ValuesOf(binder, names), Enumerable.Min),
+            Keyword.Tally => Tally(ValuesOf(binder, names)),
+            Keyword.For => Comprehension(binder, names),
             _ => throw new UnreachableException(),
         };
 
@@ -111,13 +116,33 @@ internal sealed partial class Evaluator
 
     private Value Concat(Binder binder, Bindings names)
     {
-        List<Value> domains = [];
-        List<Value> pieces = [.. Bodies(binder, names, domains)];
-        if (pieces.Count == 0)
+        Value list = ValuesOf(binder, names);
+        Value[] pieces = Members(list);
+        if (pieces.Length == 0)
             throw new UndefinedException();
         var whole = new Code(pieces.SelectMany(piece => ((Code)piece.Data).Instructions));
         Require.Cheap(whole.Length <= 60);
-        return new Value(whole, Weakest(pieces)).NoStrongerThan(domains.Max(EvidenceOfGoingThrough));
+        return new Value(whole, EvidenceOfWhole(list));
+    }
+
+    /// <summary>Unlike a written list, it is computed from all its members, and so is no stronger than any.</summary>
+    private Value Comprehension(Binder binder, Bindings names)
+    {
+        Value list = ValuesOf(binder, names);
+        if (EvidenceOfWhole(list) != Evidence.Sample)
+            return list.NoStrongerThan(EvidenceOfWhole(list));
+
+        // The manual does not say whether the size and the other members then rest on the draws too.
+        DependsOnDraws = true;
+        return list;
+    }
+
+    /// <summary>The list of the body's values.</summary>
+    private Value ValuesOf(Binder binder, Bindings names)
+    {
+        List<Value> grounds = [];
+        Value[] members = [.. Bodies(binder, names, grounds)];
+        return ListOf(members, grounds.Max(EvidenceOfGoingThrough));
     }
 
     private Value Fold(Binder binder, Bindings names)
@@ -138,35 +163,44 @@ internal sealed partial class Evaluator
 
     /// <summary>
     /// The value of the body in each case, in lexicographic order, with the evidence of the domains on the way to it.
-    /// Each domain is added to the list when it is evaluated.
+    /// The grounds are what selects the cases: each domain, and each condition of an aggregate, once it is evaluated.
     /// </summary>
-    private IEnumerable<Value> Bodies(Binder binder, Bindings names, List<Value> domains, int variable = 0)
+    private IEnumerable<Value> Bodies(Binder binder, Bindings names, List<Value> grounds, int variable = 0)
     {
-        Value value = Evaluate(binder.Parts[variable], names);
-        if (variable == binder.Variables.Length)
-            return [value];
-        return BodiesOver(value, binder, names, domains, variable);
+        if (variable < binder.Variables.Length)
+            return BodiesOver(Evaluate(binder.Parts[variable], names), binder, names, grounds, variable);
+        if (binder.IsQuantifier)
+            return [Evaluate(binder.Statement, names)];
+        if (binder.Condition is not null)
+        {
+            Value condition = Evaluate(binder.Condition, names);
+            grounds.Add(condition);
+            if (!condition.Decided())
+                return [];
+        }
+
+        return [Evaluate(binder.Body, names)];
     }
 
-    private IEnumerable<Value> BodiesOver(Value value, Binder binder, Bindings names, List<Value> domains, int variable)
+    private IEnumerable<Value> BodiesOver(Value value, Binder binder, Bindings names, List<Value> grounds, int variable)
     {
         var domain = (Domain)value.Data;
-        domains.Add(value);
+        grounds.Add(value);
         MetAllSizes |= domain.Kind == DomainKind.Endless;
         foreach (Value item in domain.Items)
         {
             Bindings inside = names.With(binder.Variables[variable], binder.Parts[variable].Sort.Element, item);
-            foreach (Value body in Bodies(binder, inside, domains, variable + 1))
+            foreach (Value body in Bodies(binder, inside, grounds, variable + 1))
                 yield return body.NoStrongerThan(value.Evidence);
         }
     }
 
     private static bool IsEmpty(Value domain) => !((Domain)domain.Data).Items.Any();
 
-    private static Evidence EvidenceOfGoingThrough(Value domain)
+    private static Evidence EvidenceOfGoingThrough(Value ground)
     {
-        if (domain.Data is Domain { Kind: DomainKind.Written })
-            return domain.Evidence;
-        return Evidence.Enumeration;
+        if (ground.Data is Domain { Kind: not DomainKind.Written })
+            return Evidence.Enumeration;
+        return ground.Evidence;
     }
 }

@@ -22,6 +22,9 @@ internal sealed partial class Evaluator
     /// <summary>Whether a statement for all sizes was evaluated.</summary>
     public bool MetAllSizes { get; private set; }
 
+    /// <summary>Whether the product may count evidence that the answer does not need.</summary>
+    public bool MayBeWeaker { get; private set; }
+
     public CaseLedger Ledger { get; } = new();
 
     public HashSet<Expr> Evaluated { get; } = new(ReferenceEqualityComparer.Instance);
@@ -51,6 +54,7 @@ internal sealed partial class Evaluator
             Connective connective => Connect(connective, names),
             Conditional conditional => Choose(conditional, names),
             WrittenList list => new Value(new Domain(EvaluateParts(list, names), DomainKind.Written)),
+            ListOperation operation => OperateOnLists(operation.Form, EvaluateParts(operation, names)),
             Call call => CallFunction(call, names),
             Binder binder => Bind(binder, names),
             _ => throw new UnreachableException(),

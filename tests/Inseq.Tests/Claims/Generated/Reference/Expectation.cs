@@ -14,7 +14,7 @@ internal enum Answer
 /// <summary>What the reference says of a claim, and how far that binds the product.</summary>
 internal sealed record Expectation(Answer Answer, Truth Truth, bool DependsOnDraws, bool IsForAllSizes)
 {
-    public bool IsExact => !DependsOnDraws && !IsForAllSizes;
+    public bool IsExact => !DependsOnDraws && !IsForAllSizes && !MayBeWeaker;
 
     /// <summary>The expressions that the answer needed.</summary>
     public IReadOnlyCollection<Expr> Evaluated { get; private init; }
@@ -22,12 +22,18 @@ internal sealed record Expectation(Answer Answer, Truth Truth, bool DependsOnDra
     /// <summary>Whether a quantifier without cases may make the claim an error, though it need not.</summary>
     private bool AllowsError { get; init; }
 
+    private bool MayBeWeaker { get; init; }
+
     /// <summary>Null if the claim is too costly.</summary>
     public static Expectation Of(ClaimFile file)
     {
         var evaluator = new Evaluator();
         Expectation Expect(Answer answer, Truth truth) =>
-            new(answer, truth, evaluator.DependsOnDraws, evaluator.MetAllSizes) { Evaluated = evaluator.Evaluated };
+            new(answer, truth, evaluator.DependsOnDraws, evaluator.MetAllSizes)
+            {
+                Evaluated = evaluator.Evaluated,
+                MayBeWeaker = evaluator.MayBeWeaker,
+            };
 
         try
         {

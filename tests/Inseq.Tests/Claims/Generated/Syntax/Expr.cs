@@ -52,18 +52,59 @@ internal sealed record Conditional(Expr[] Parts) : Expr(Parts[1].Sort, Parts);
 
 internal sealed record WrittenList(Expr[] Parts) : Expr(Parts[0].Sort.Domain(), Parts);
 
+/// <summary>A form on lists. It is no <see cref="Operation"/>, since each member has evidence of its own.</summary>
+internal sealed record ListOperation(Sort Sort, ListForm Form, Expr[] Parts) : Expr(Sort, Parts)
+{
+    public static Expr Apply(Sort result, ListForm form, params Expr[] parts) => new ListOperation(result, form, parts);
+}
+
+internal enum ListForm
+{
+    Index,
+
+    /// <summary>The first member of a row, whose index must be a numeral.</summary>
+    First,
+
+    Second,
+    Join,
+    Equal,
+    Unequal,
+    Size,
+    Sum,
+    Max,
+    Min,
+    Tally,
+}
+
 /// <summary>A call of a function that the file defines. The parts are in the order of its parameters.</summary>
 internal sealed record Call(Sort Sort, string Function, Expr[] Parts, bool NamesArguments = false) : Expr(Sort, Parts);
 
 /// <summary>
-/// A quantifier or an aggregate. The parts are a domain for each variable and then the body. The first variable of a
-/// fold is its accumulator, which has its first value in place of a domain.
+/// A quantifier, an aggregate or a comprehension. The parts are a domain for each variable, the condition if there is
+/// one, and the body. The first variable of a fold is its accumulator, which has its first value in place of a domain.
 /// </summary>
 internal sealed record Binder(Sort Sort, Keyword Keyword, string[] Variables, Expr[] Parts) : Expr(Sort, Parts)
 {
     public int Samples { get; init; }
 
     public Expr Body => Parts[^1];
+
+    /// <summary>What follows <c>where</c>, or null.</summary>
+    public Expr Condition => Parts.Length > Variables.Length + 1 ? Parts[^2] : null;
+
+    public bool IsQuantifier => Keyword is Keyword.Forall or Keyword.Exists or Keyword.Sample;
+
+    /// <summary>What a quantifier says of each case. Its condition is short for a connective.</summary>
+    public Expr Statement
+    {
+        get
+        {
+            if (Condition is null)
+                return Body;
+            ConnectiveKind kind = Keyword == Keyword.Exists ? ConnectiveKind.And : ConnectiveKind.Implies;
+            return new Connective(kind, [Condition, Body]);
+        }
+    }
 }
 
 internal enum Keyword
@@ -75,4 +116,11 @@ internal enum Keyword
     Distinct,
     Concat,
     Fold,
+    Sum,
+    Max,
+    Min,
+    Tally,
+
+    /// <summary>A comprehension.</summary>
+    For,
 }

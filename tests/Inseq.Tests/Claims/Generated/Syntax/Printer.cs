@@ -9,6 +9,9 @@ internal sealed class Printer(ClaimFile file)
 
     public string Claim(string name) => $"claim \"{name}\": {Print(file.Claim)}\n";
 
+    /// <summary>The name of a form that is a built-in function.</summary>
+    public static string Callee(ListForm form) => form.ToString().ToLowerInvariant();
+
     private string Let(Definition definition)
     {
         if (!definition.IsFunction)
@@ -32,7 +35,9 @@ internal sealed class Printer(ClaimFile file)
             Conditional => $"(if {parts[0]} then {parts[1]} else {parts[2]})",
             WrittenList => $"[{string.Join(", ", parts)}]",
             Call call => $"{call.Function}({string.Join(", ", Arguments(call, parts))})",
-            Binder binder => $"({Opening(binder)} {string.Join(", ", Variables(binder, parts))}: {parts[^1]})",
+            ListOperation operation => OnLists(operation.Form, parts),
+            Binder { Keyword: Keyword.For } binder => $"[{parts[^1]} for {Cases(binder, parts)}]",
+            Binder binder => $"({Opening(binder)} {Cases(binder, parts)}: {parts[^1]})",
             _ => throw new UnreachableException(),
         };
     }
@@ -53,6 +58,22 @@ internal sealed class Printer(ClaimFile file)
             _ => kind.ToString().ToLowerInvariant(),
         };
 
+    private static string OnLists(ListForm form, string[] parts) =>
+        form switch
+        {
+            ListForm.Index => Indexed(parts[0], parts[1]),
+            ListForm.First => Indexed(parts[0], "1"),
+            ListForm.Second => Indexed(parts[0], "2"),
+            ListForm.Join => $"({parts[0]} ++ {parts[1]})",
+            ListForm.Equal => $"({parts[0]} == {parts[1]})",
+            ListForm.Unequal => $"({parts[0]} != {parts[1]})",
+            _ => $"{Callee(form)}({parts[0]})",
+        };
+
+    /// <summary>The product takes no square bracket directly after the operator o, as in <c>a o [S][1]</c>.</summary>
+    private static string Indexed(string list, string index) =>
+        list.StartsWith('[') ? $"({list}[{index}])" : $"{list}[{index}]";
+
     private IEnumerable<string> Arguments(Call call, string[] values)
     {
         if (!call.NamesArguments)
@@ -66,6 +87,12 @@ internal sealed class Printer(ClaimFile file)
         if (binder.Keyword == Keyword.Sample)
             return $"sample {binder.Samples}";
         return binder.Keyword.ToString().ToLowerInvariant();
+    }
+
+    private static string Cases(Binder binder, string[] parts)
+    {
+        string variables = string.Join(", ", Variables(binder, parts));
+        return binder.Condition is null ? variables : $"{variables} where {parts[^2]}";
     }
 
     private static IEnumerable<string> Variables(Binder binder, string[] parts)

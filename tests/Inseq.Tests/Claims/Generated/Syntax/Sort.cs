@@ -53,5 +53,8 @@ internal sealed record Sort(string Name, bool IsFragment = false, Sort Element =
 
     public Sort Domain() => new($"domain of {Name}", Element: this);
 
+    /// <summary>A list of a value of this sort and one of another. Those of a tally end in a number.</summary>
+    public Sort RowWith(Sort second) => new($"row of {Name} and {second.Name}");
+
     public override string ToString() => Name;
 }

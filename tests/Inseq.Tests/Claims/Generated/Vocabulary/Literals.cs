@@ -22,7 +22,7 @@ internal static class Literals
     ];
 
     public static IEnumerable<Operator> All() =>
-        [.. Names(), .. Blocks(), .. Programs(), .. Clauses(), .. Maps(), .. Layouts()];
+        [.. Names(), .. Blocks(), .. Programs(), .. Splices(), .. Clauses(), .. Maps(), .. Layouts()];
 
     /// <summary>The code literal that holds one instruction.</summary>
     public static Expr CodeOf(Expr instruction) =>
@@ -61,6 +61,27 @@ internal static class Literals
         yield return Of<string>(Sort.Pga, "pga { (+<slot>)^w }", a => new PgaTerm([], [Test(a)]));
         yield return Of<string>(Sort.Thread, "thread { P = P <| <slot> |> S }", RepeatWhileTrue);
         yield return Of<string, int>(Sort.Thread, "thread { <slot>^<counter> o D }", RepeatThenDeadlock);
+    }
+
+    /// <summary>Code in code and threads in threads. They are no blocks, since a map takes no such splice.</summary>
+    private static IEnumerable<Operator> Splices()
+    {
+        yield return Of<Code, Code>(Sort.Code, "code { ${<code>}; ${<code>} }", (X, Y) => X.Concat(Y));
+        yield return Of<Instruction, Code, Instruction>(
+            Sort.Code,
+            "code { <instruction>; ${<code>}; <instruction> }",
+            (u, X, v) => new Code([u, .. X.Instructions, v])
+        );
+        yield return Of<string, RegularThread>(
+            Sort.Thread,
+            "thread { P = P <| <slot> |> ${<thread>} }",
+            RepeatUntilFalse
+        );
+        yield return Of<RegularThread, string, RegularThread>(
+            Sort.Thread,
+            "thread { P = ${<thread>} <| b |> Q; Q = <slot> o ${<thread>} }",
+            (P, a, Q) => ThreadAlgebra.Postconditional(P, "b", Plain.Power(a, 1, Q))
+        );
     }
 
     private static IEnumerable<Operator> Clauses()
@@ -108,6 +129,9 @@ internal static class Literals
 
     private static RegularThread RepeatWhileTrue(string action) =>
         Plain.Ltr(new Code([Test(action), Instruction.Jump(-1), Instruction.Terminate]));
+
+    private static RegularThread RepeatUntilFalse(string action, RegularThread P) =>
+        Plain.Ltr(new Code([Test(action), Instruction.Jump(-1)]).Concat(PlainLayout.Theorem3.Apply(P)));
 
     private static RegularThread RepeatThenDeadlock(string action, int n) => Plain.Power(action, n, RegularThread.D);
 

@@ -7,11 +7,14 @@ internal static class Operators
 {
     private const string Unsettled = "is_finite(pi(1, use(thread { P = s.push:1 o P }, s, stack), budget = 10))";
 
-    /// <summary>It can be written only directly after <c>in</c>, so it is not among <see cref="All"/>.</summary>
+    /// <summary>It has no brackets and stands only after <c>in</c>, so it is not among <see cref="All"/>.</summary>
     public static Operator Range { get; } = Of<int, int>(Sort.Number.Domain(), "<number>..<number>", Domain.Range);
 
     /// <summary>A statement that is always unknown, since its thread uses the stack for ever.</summary>
     public static Operator Unknown { get; } = Constant(Sort.Statement, Unsettled, Truth.Unknown);
+
+    public static Operator Congruent { get; } =
+        Of<Code, Code>(Sort.Statement, "congruent(<code>, <code>)", (X, Y) => Plain.AreCongruent(X, Y));
 
     public static Operator PreservesMap { get; } = Law<PlainMap>("preserves(<map>)", f => f.PreservesShortCode());
 
@@ -43,6 +46,7 @@ internal static class Operators
         yield return Of<Code, Ctl.Formula>(sort, "(<code> |= <formula>)", (X, f) => f(Plain.Ltr(X), 0));
         yield return Of<Code>(sort, "is_program(<code>)", X => X.IsProgram);
         yield return Of<RegularThread>(sort, "is_finite(<thread>)", P => P.IsFinite());
+        yield return Congruent;
     }
 
     private static IEnumerable<Operator> Numbers()
@@ -86,11 +90,22 @@ internal static class Operators
         yield return Of<int, RegularThread>(sort, "pi(<number>, <thread>)", (n, P) => P.Pi(Require.Size(n, 0, 9)));
         yield return Of<string, int, RegularThread>(sort, "power(<any_name>, <number>, <thread>)", Plain.Power);
         yield return Of<RegularThread, Truth>(sort, "after(<thread>, <statement>)", Plain.After);
-        yield return Of<RegularThread, string, RegularThread>(
+        yield return Of<string, RegularThread>(sort, "(<any_name> o <thread>)", (a, P) => Plain.Power(a, 1, P));
+        yield return Of<string, Code>(sort, "(<any_name> ∘ <code>)", (a, X) => Plain.Power(a, 1, Plain.Ltr(X)));
+        yield return Of<string, int, RegularThread>(sort, "(<any_name>^<number> o <thread>)", Plain.Power);
+        yield return Post("post(<thread>, <any_name>, <thread>)");
+        yield return Post("(<thread> <| <any_name> |> <thread>)");
+        yield return Post("(<thread> ⊴ <any_name> ⊵ <thread>)");
+
+        // Without brackets, to show that o goes to the right and binds tighter than the postconditional.
+        yield return Of<string, string, RegularThread>(
             sort,
-            "post(<thread>, <any_name>, <thread>)",
-            ThreadAlgebra.Postconditional
+            "(<any_name> o <any_name> o <thread> <| \"a\" |> ltr(code { ! }))",
+            (a, b, P) => ThreadAlgebra.Postconditional(Plain.Power(a, 1, Plain.Power(b, 1, P)), "a", RegularThread.S)
         );
+
+        static Operator Post(string form) =>
+            Of<RegularThread, string, RegularThread>(Sort.Thread, form, ThreadAlgebra.Postconditional);
     }
 
     private static IEnumerable<Operator> Maps()
@@ -98,12 +113,14 @@ internal static class Operators
         yield return Of<string>(Sort.Map, "flip(<any_name>)", PlainMap.Flip);
         yield return Of<string, string>(Sort.Map, "swap(<any_name>, <any_name>)", PlainMap.Swap);
         yield return Of<PlainMap, PlainMap>(Sort.Map, "compose(<map>, <map>)", (f, g) => f.After(g));
+        yield return Of<PlainMap, PlainMap>(Sort.Map, "(<map> o <map>)", (f, g) => f.After(g));
     }
 
     private static IEnumerable<Operator> Domains()
     {
         yield return Constant(Sort.Size, "1", 1);
         yield return Of<int>(Sort.Size, "min(<number>, 2)", n => Math.Min(n, 2));
+        yield return Of<int, int>(Sort.Number.Domain(), "(<number>..<number>)", Domain.Range);
         yield return Of<int>(Sort.Action.Domain(), "actions(<size>)", Domain.Actions);
         yield return Of<int, int>(Sort.Code.Domain(), "codes(<size>, <size>)", Domain.Codes);
         yield return Of<int, int>(Sort.Code.Domain(), "programs(actions = <size>, length = <size>)", Domain.Programs);

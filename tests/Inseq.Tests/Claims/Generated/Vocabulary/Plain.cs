@@ -37,5 +37,18 @@ internal static class Plain
         return ThreadAlgebra.Postconditional(rest, action, rest);
     }
 
+    /// <summary>The criterion for congruence, with an action of its own at each exit in place of a constant.</summary>
+    public static bool AreCongruent(Code X, Code Y)
+    {
+        if (X.Length != Y.Length)
+            return false;
+        int reach = Require.Size(X.Concat(Y).Instructions.Max(u => u.Counter), 0, 20) + 2;
+        Code Exits(string side) =>
+            new(Enumerable.Range(1, reach).Select(e => Instruction.Acting(ForwardBasic, side + e)));
+        RegularThread Open(Code Z, int j) =>
+            PlainSemantics.Thread(Exits("left").Concat(Z).Concat(Exits("right")), reach + j);
+        return Enumerable.Range(1, X.Length).All(j => Open(X, j).Equals(Open(Y, j)));
+    }
+
     public static RegularThread After(RegularThread P, Truth reply) => P.Residual(P.Next(0, reply == Truth.True));
 }
