@@ -21,5 +21,8 @@ public sealed record CheckOptions
     /// <summary>A domain that takes less is not worth the start of a helper.</summary>
     internal TimeSpan TimeAlone { get; init; } = TimeSpan.FromMilliseconds(10);
 
+    /// <summary>How many cases a <see cref="Glance"/> tries. With none, the prover gets every false law too.</summary>
+    internal int CasesAtGlance { get; init; } = 256;
+
     internal TimeSpan Z3Budget => ClaimTimeout is null ? DefaultZ3Budget : Timeout.InfiniteTimeSpan;
 }

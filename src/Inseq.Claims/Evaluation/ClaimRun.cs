@@ -14,6 +14,8 @@ internal sealed class ClaimRun(Effort effort, CheckOptions options, SuiteMemory 
 
     public TimeSpan TimeAlone => options.TimeAlone;
 
+    public int CasesAtGlance => options.CasesAtGlance;
+
     public SuiteMemory Memory => memory;
 
     /// <summary>That of the claim, or of the definition that is being evaluated for it.</summary>

@@ -35,7 +35,7 @@ internal static class Quantifiers
     /// </summary>
     private static Value<Truth> Refute(CaseWalk cases, ProofAttempt.Open attempt, string noneFound)
     {
-        var suspects = new Lazy<Value[]?>(() => (attempt as ProofAttempt.ObligationFails)?.Suspects());
+        var suspects = new Lazy<Value[]?>(attempt.Suspects);
         Value<Truth>? FromModel() => suspects.Value is { } values ? Replay.Refutation(cases, values) : null;
 
         static bool IsLarge(Value number) => BigInteger.Abs(number.As<Interval>().Content.Exact) > SmallNumber;

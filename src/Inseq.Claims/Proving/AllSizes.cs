@@ -18,6 +18,9 @@ internal static class AllSizes
     public static ProofAttempt TryToProve(CaseWalk cases)
     {
         cases.Run.RequireOwner();
+        if (Glance.Counterexample(cases) is { } values)
+            return new ProofAttempt.Needless { Suspects = () => values };
+
         try
         {
             return Prove(cases, new Conclusions(cases));

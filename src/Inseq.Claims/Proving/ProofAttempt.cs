@@ -10,16 +10,22 @@ internal abstract record ProofAttempt
 
     public abstract record Open : ProofAttempt
     {
+        /// <summary>Seeks values of the quantifier's variables that may be a counterexample.</summary>
+        public Func<Value[]?> Suspects { get; init; } = () => null;
+
         /// <summary>Why the statement is unknown, given what the search for a counterexample has to say.</summary>
         public abstract string Despite(string search);
     }
 
     public sealed record ObligationFails(string Name) : Open
     {
-        /// <summary>Asks Z3 for values of the quantifier's variables that may be a counterexample.</summary>
-        public Func<Value[]?> Suspects { get; init; } = () => null;
-
         public override string Despite(string search) => $"the obligation \"{Name}\" fails, but {search}";
+    }
+
+    /// <summary>No proof was tried, since a <see cref="Glance"/> has found a counterexample.</summary>
+    public sealed record Needless : Open
+    {
+        public override string Despite(string search) => search;
     }
 
     /// <summary>The statement has no reduction to obligations, or Z3 has no answer to one.</summary>

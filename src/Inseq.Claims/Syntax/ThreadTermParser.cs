@@ -35,7 +35,7 @@ internal sealed class ThreadTermParser(Scanner scanner, ExpressionParser express
 
     /// <summary>
     /// The word o may be a name, with which the bare claim after a definition starts. It is the operator only before an
-    /// operand, and at the start of a line not before a bracket, which would make a call.
+    /// operand, and at the start of a line not before a bracket, which would make a call or an index.
     /// </summary>
     private bool SeesOperatorO()
     {
@@ -48,7 +48,7 @@ internal sealed class ThreadTermParser(Scanner scanner, ExpressionParser express
 
     private bool SeesOperand(bool mayBeBracketed)
     {
-        if (scanner.Next == '(')
+        if (scanner.Next is '(' or '[')
             return mayBeBracketed;
 
         string word = scanner.NextWord();

@@ -47,10 +47,15 @@ internal sealed class Z3Solver : IDisposable
     public bool IsSatisfiable(string script, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        using var interrupts = new RepeatedInterrupt(Interrupt, cancellation);
         try
         {
-            return Check(script, cancellation);
+            bool isSatisfiable;
+            using (new RepeatedInterrupt(Interrupt, cancellation))
+                isSatisfiable = Check(script, cancellation);
+
+            // An interrupt that came after the answer would strike when the model is read.
+            cancellation.ThrowIfCancellationRequested();
+            return isSatisfiable;
         }
         catch (Z3Exception e)
         {

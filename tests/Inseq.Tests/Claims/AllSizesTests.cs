@@ -6,6 +6,9 @@ namespace Inseq.Tests;
 /// <summary>The reach of the prover, as docs/prover.md has it. The folder proofs has many more laws.</summary>
 internal sealed class AllSizesTests
 {
+    /// <summary>A glance at the first cases would keep most false laws from the prover, which is on trial.</summary>
+    private static readonly CheckOptions ProverFirst = new() { CasesAtGlance = 0 };
+
     [TestCase("forall Y in every_code: ltr(code { +/a; /#1 } ++ Y) == ltr(code { /a; /#1 } ++ Y)")]
     [TestCase("forall X in every_program: ltr(code { /a; ${X} }) == a o X")]
     [TestCase("forall X in every_code: is_program(X) implies ltr(code { /a; ${X} }) == a o X")]
@@ -36,8 +39,21 @@ internal sealed class AllSizesTests
     [TestCase("forall x in every_action, y in every_action, z in every_action: x == y or y == z or x == z")]
     [TestCase("forall k in integers where k >= 0: preserves(power(flip(a), k))")]
     [TestCase("forall k in integers where k >= 0: preserves(power(rev, k)) and k < 1")]
-    public void A_near_miss_is_refuted(string law) =>
-        Assert.That(OneClaim.Check(law).Verdict, Is.EqualTo(Verdict.Refuted));
+    public void A_near_miss_is_refuted(string law)
+    {
+        Assert.That(OneClaim.Check(law, ProverFirst).Verdict, Is.EqualTo(Verdict.Refuted));
+        Assert.That(OneClaim.CaseOf(law), Is.EqualTo(OneClaim.CaseOf(law, ProverFirst)));
+    }
+
+    [TestCase("forall X in every_program: ltr(X) == rtl(embed(p2pga(X)))")]
+    [TestCase("forall X in every_code: is_program(rev(X)) == is_program(X) and length(X) > 1")]
+    [TestCase("forall X in every_code, n in integers: max_jump(h(X)) + n == 3 * max_jump(X)")]
+    public void A_law_that_its_first_cases_refute_does_not_wait_for_Z3(string law)
+    {
+        ClaimResult result = OneClaim.Check(law);
+        Assert.That(result.Verdict, Is.EqualTo(Verdict.Refuted));
+        Assert.That(result.Obligations, Is.Empty);
+    }
 
     [TestCase("preserves(map { /#5 -> /#6, _ -> _ })", "X = /#5;#;#;#;#;!")]
     [TestCase("forall X in every_code: max_jump(X) < 30 or not is_forward(X)", "#30")]
@@ -58,7 +74,7 @@ internal sealed class AllSizesTests
         {
             try
             {
-                return OneClaim.Check(law).Verdict;
+                return OneClaim.Check(law, ProverFirst).Verdict;
             }
             catch (InputException)
             {
@@ -88,7 +104,8 @@ internal sealed class AllSizesTests
         {
             foreach (string domain in new[] { "code", "program" })
             {
-                bool isProved = OneClaim.Check($"forall X in every_{domain}: {law}").Verdict == Verdict.Proved;
+                bool isProved =
+                    OneClaim.Check($"forall X in every_{domain}: {law}", ProverFirst).Verdict == Verdict.Proved;
                 bool holdsForShortCode =
                     OneClaim.Check($"forall X in {domain}s(1, 3): {law}").Verdict == Verdict.Bounded;
                 Assert.That(isProved, Is.EqualTo(holdsForShortCode), $"{law}, for every {domain}");

@@ -15,6 +15,7 @@ internal sealed class ThreadTermTests
     [TestCase("g o S == power(\"g\", 1, S) and g o rev == compose(g, rev)")]
     [TestCase("let twice(f, x) = f o f o x  twice(a, S) == a^2 o S and twice(rev, identity) == identity")]
     [TestCase("(fold P = a o S, i in 1..2: P <| b |> D) == (a o S <| b |> D) <| b |> D")]
+    [TestCase("a o [S][1] == a o S and [g][1] o [h][1] == g o h")]
     [TestCase("power(h, 2) == h o h and power(h, 0) == identity")]
     [TestCase("let X = code { /#2; /a }  code { ${X}; \\#${length(X)}; ${X} } == code { /#2; /a; \\#2; /#2; /a }")]
     [TestCase("let R = thread { P = a o P }  thread { P = ${R} <| b |> P } == thread { P = Q <| b |> P; Q = a o Q }")]

@@ -61,18 +61,14 @@ internal sealed class Printer(ClaimFile file)
     private static string OnLists(ListForm form, string[] parts) =>
         form switch
         {
-            ListForm.Index => Indexed(parts[0], parts[1]),
-            ListForm.First => Indexed(parts[0], "1"),
-            ListForm.Second => Indexed(parts[0], "2"),
+            ListForm.Index => $"{parts[0]}[{parts[1]}]",
+            ListForm.First => $"{parts[0]}[1]",
+            ListForm.Second => $"{parts[0]}[2]",
             ListForm.Join => $"({parts[0]} ++ {parts[1]})",
             ListForm.Equal => $"({parts[0]} == {parts[1]})",
             ListForm.Unequal => $"({parts[0]} != {parts[1]})",
             _ => $"{Callee(form)}({parts[0]})",
         };
-
-    /// <summary>The product takes no square bracket directly after the operator o, as in <c>a o [S][1]</c>.</summary>
-    private static string Indexed(string list, string index) =>
-        list.StartsWith('[') ? $"({list}[{index}])" : $"{list}[{index}]";
 
     private IEnumerable<string> Arguments(Call call, string[] values)
     {

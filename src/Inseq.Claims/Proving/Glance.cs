@@ -1,0 +1,63 @@
+using Inseq.Core;
+
+namespace Inseq.Claims;
+
+/// <summary>
+/// Tries the very first cases of a law before Z3 gets it, which can take seconds over one that <c>X = !</c> refutes.
+/// They are evaluated with a record of their own, so a law that passes shows no trace of them.
+/// </summary>
+internal static class Glance
+{
+    /// <summary>Only 0, 1, -1, 2 and -2, since a case can be as costly as its numbers are large.</summary>
+    private const int NumbersTried = 5;
+
+    /// <summary>Values that refute the <c>forall</c>, or null if the first cases have none.</summary>
+    public static Value[]? Counterexample(CaseWalk cases)
+    {
+        EndlessDomain[] domains = [.. cases.Loop.Ranges.Select(ConstantDomain).OfType<EndlessDomain>()];
+        if (domains.Length < cases.Loop.Ranges.Length || !Array.Exists(domains, domain => domain.HasActions))
+            return null;
+
+        CaseWalk aside = cases.ForHelper(cases.Run.Cancellation);
+        try
+        {
+            IReadOnlyList<string> actions = NamedActions.AndOneMore(aside);
+            int forEach = (int)Math.Pow(cases.Run.CasesAtGlance, 1.0 / domains.Length);
+            Value[] FirstMembers(EndlessDomain domain) =>
+                [.. domain.Probes(actions).Take(domain.HasActions ? forEach : NumbersTried)];
+
+            IEnumerable<Value[]> firstCases = Combinations(Array.ConvertAll(domains, FirstMembers));
+            return firstCases.Take(cases.Run.CasesAtGlance).FirstOrDefault(values => Refutes(aside, values));
+        }
+        catch (Exception error) when (error is InputException or UndecidedException or OperationCanceledException)
+        {
+            // The proof, or the search that follows it, meets the same obstacle and reports it.
+            return null;
+        }
+    }
+
+    private static Domain? ConstantDomain(BoundRange range) =>
+        range.Domain is BoundConstant { Value: Value<Domain> domain } ? domain.Content : null;
+
+    private static IEnumerable<Value[]> Combinations(Value[][] members)
+    {
+        IEnumerable<Value[]> combinations = [Array.Empty<Value>()];
+        foreach (Value[] choices in members)
+            combinations = combinations.SelectMany(earlier => choices.Select(Value[] (next) => [.. earlier, next]));
+        return combinations;
+    }
+
+    private static bool Refutes(CaseWalk aside, Value[] values)
+    {
+        Frame frame = aside.Start.Frame;
+        foreach ((BoundRange range, Value value) in aside.Loop.Ranges.Zip(values))
+            frame = frame.With(range.Variable, value);
+
+        bool isRefuted = aside.BodyIn(aside.Start with { Frame = frame }).As<Truth>().IsRefuted;
+
+        // A part that needs Z3 or a definition is the owner's, and an inner loop hides that it was left out.
+        if (aside.Run.HasBackedOut)
+            throw new OperationCanceledException();
+        return isRefuted;
+    }
+}
