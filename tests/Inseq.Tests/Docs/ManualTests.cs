@@ -36,9 +36,7 @@ internal sealed class ManualTests : Workspace
 
     [Test]
     [Platform("Linux")]
-    public void The_commands_print_what_the_page_shows(
-        [ValueSource(nameof(PagesWithCommands))] string path
-    )
+    public void The_commands_print_what_the_page_shows([ValueSource(nameof(PagesWithCommands))] string path)
     {
         foreach (string[] file in Matches(Page(path), "Save this as `(.*?)`:\n\n```text\n(.*?)```"))
             Write(file[0], file[1]);
