@@ -1,5 +1,3 @@
-using Inseq.Core;
-
 namespace Inseq.Claims;
 
 /// <summary>
@@ -18,6 +16,10 @@ internal static class Glance
         if (domains.Length < cases.Loop.Ranges.Length || !Array.Exists(domains, domain => domain.HasActions))
             return null;
 
+        // A helper evaluates no fixed domain itself.
+        for (int i = 0; i < domains.Length; i++)
+            _ = cases.DomainOf(i, cases.Start.Frame);
+
         CaseWalk aside = cases.ForHelper(cases.Run.Cancellation);
         try
         {
@@ -29,9 +31,9 @@ internal static class Glance
             IEnumerable<Value[]> firstCases = Combinations(Array.ConvertAll(domains, FirstMembers));
             return firstCases.Take(cases.Run.CasesAtGlance).FirstOrDefault(values => Refutes(aside, values));
         }
-        catch (Exception error) when (error is InputException or UndecidedException or OperationCanceledException)
+        catch (OperationCanceledException)
         {
-            // The proof, or the search that follows it, meets the same obstacle and reports it.
+            // A case needs the owner, or time is up. The proof and the search after it deal with either.
             return null;
         }
     }
@@ -49,11 +51,7 @@ internal static class Glance
 
     private static bool Refutes(CaseWalk aside, Value[] values)
     {
-        Frame frame = aside.Start.Frame;
-        foreach ((BoundRange range, Value value) in aside.Loop.Ranges.Zip(values))
-            frame = frame.With(range.Variable, value);
-
-        bool isRefuted = aside.BodyIn(aside.Start with { Frame = frame }).As<Truth>().IsRefuted;
+        bool isRefuted = Replay.Refutes(aside, values);
 
         // A part that needs Z3 or a definition is the owner's, and an inner loop hides that it was left out.
         if (aside.Run.HasBackedOut)

@@ -8,20 +8,23 @@ internal static class Replay
     /// <summary>The refuted quantifier, or null if the values are no case of it, or no counterexample.</summary>
     public static Value<Truth>? Refutation(CaseWalk cases, Value[] suspects)
     {
-        if (Refuting(cases, suspects) is null)
+        if (!Refutes(cases, suspects))
             return null;
 
         Value[] With(int index, Code code) => [.. suspects[..index], Computed.Value(code), .. suspects[(index + 1)..]];
         for (int i = 0; i < suspects.Length; i++)
         {
             if (suspects[i] is Value<Code> code)
-                suspects = With(i, Tidying.Tidied(code.Content, other => Refuting(cases, With(i, other)) is not null));
+                suspects = With(i, Tidying.Tidied(code.Content, other => Refutes(cases, With(i, other))));
         }
 
         if (Refuting(cases, suspects) is not { Body: Value<Truth> body } outcome)
             return null;
         return cases.DecidedBy(outcome.Case, body, cases.Run.Scope.Enter(cases.Loop));
     }
+
+    /// <summary>Whether the values are a case of the quantifier in which its body fails.</summary>
+    public static bool Refutes(CaseWalk cases, Value[] values) => Refuting(cases, values) is not null;
 
     private static Outcome? Refuting(CaseWalk cases, Value[] values)
     {

@@ -6,8 +6,7 @@ namespace Inseq.Tests;
 /// <summary>The reach of the prover, as docs/prover.md has it. The folder proofs has many more laws.</summary>
 internal sealed class AllSizesTests
 {
-    /// <summary>A glance at the first cases would keep most false laws from the prover, which is on trial.</summary>
-    private static readonly CheckOptions ProverFirst = new() { CasesAtGlance = 0 };
+    private static readonly CheckOptions WithGlance = new();
 
     [TestCase("forall Y in every_code: ltr(code { +/a; /#1 } ++ Y) == ltr(code { /a; /#1 } ++ Y)")]
     [TestCase("forall X in every_program: ltr(code { /a; ${X} }) == a o X")]
@@ -26,7 +25,7 @@ internal sealed class AllSizesTests
             + " instruction(Y, j) == code { \\#${k} } implies at(Y, j) == at(Y, j - k)"
     )]
     public void A_true_law_is_proved(string law) =>
-        Assert.That(OneClaim.Check(law).Verdict, Is.EqualTo(Verdict.Proved));
+        Assert.That(OneClaim.Check(law, WithGlance).Verdict, Is.EqualTo(Verdict.Proved));
 
     [TestCase("forall X in every_code: ltr(code { /a; ${X} }) == a o X")]
     [TestCase("forall X in every_code, Y in every_code: ltr(X ++ Y) == ltr(X)")]
@@ -41,8 +40,8 @@ internal sealed class AllSizesTests
     [TestCase("forall k in integers where k >= 0: preserves(power(rev, k)) and k < 1")]
     public void A_near_miss_is_refuted(string law)
     {
-        Assert.That(OneClaim.Check(law, ProverFirst).Verdict, Is.EqualTo(Verdict.Refuted));
-        Assert.That(OneClaim.CaseOf(law), Is.EqualTo(OneClaim.CaseOf(law, ProverFirst)));
+        Assert.That(OneClaim.Check(law).Verdict, Is.EqualTo(Verdict.Refuted));
+        Assert.That(OneClaim.CaseOf(law, WithGlance), Is.EqualTo(OneClaim.CaseOf(law)));
     }
 
     [TestCase("forall X in every_program: ltr(X) == rtl(embed(p2pga(X)))")]
@@ -50,7 +49,7 @@ internal sealed class AllSizesTests
     [TestCase("forall X in every_code, n in integers: max_jump(h(X)) + n == 3 * max_jump(X)")]
     public void A_law_that_its_first_cases_refute_does_not_wait_for_Z3(string law)
     {
-        ClaimResult result = OneClaim.Check(law);
+        ClaimResult result = OneClaim.Check(law, WithGlance);
         Assert.That(result.Verdict, Is.EqualTo(Verdict.Refuted));
         Assert.That(result.Obligations, Is.Empty);
     }
@@ -74,7 +73,7 @@ internal sealed class AllSizesTests
         {
             try
             {
-                return OneClaim.Check(law, ProverFirst).Verdict;
+                return OneClaim.Check(law).Verdict;
             }
             catch (InputException)
             {
@@ -104,8 +103,7 @@ internal sealed class AllSizesTests
         {
             foreach (string domain in new[] { "code", "program" })
             {
-                bool isProved =
-                    OneClaim.Check($"forall X in every_{domain}: {law}", ProverFirst).Verdict == Verdict.Proved;
+                bool isProved = OneClaim.Check($"forall X in every_{domain}: {law}").Verdict == Verdict.Proved;
                 bool holdsForShortCode =
                     OneClaim.Check($"forall X in {domain}s(1, 3): {law}").Verdict == Verdict.Bounded;
                 Assert.That(isProved, Is.EqualTo(holdsForShortCode), $"{law}, for every {domain}");

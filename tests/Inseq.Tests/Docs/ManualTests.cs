@@ -9,7 +9,7 @@ namespace Inseq.Tests;
 internal sealed class ManualTests : Workspace
 {
     public static readonly Lazy<ClaimResult[]> Proofs = new(() =>
-        [.. Suite.Load([Path.Combine(Root, "proofs")]).Check()]
+        [.. Suite.Load([Path.Combine(Root, "proofs")]).Check(OneClaim.ProverFirst)]
     );
 
     private static IEnumerable<string> PagesWithCommands() =>

@@ -6,11 +6,9 @@ namespace Inseq.Tests.Generated;
 internal sealed record Product(Answer Answer, ClaimResult Result, string Detail)
 {
     /// <summary>A search through an endless domain seldom succeeds unless it does so soon.</summary>
-    /// <summary>Without a glance at the first cases, since the prover must be seen to fail on false laws.</summary>
-    private static readonly CheckOptions ForAllSizes = new()
+    private static readonly CheckOptions ForAllSizes = OneClaim.ProverFirst with
     {
         ClaimTimeout = TimeSpan.FromSeconds(1),
-        CasesAtGlance = 0,
     };
 
     private static readonly CheckOptions Finite = new() { ClaimTimeout = TimeSpan.FromMinutes(1) };
