@@ -67,7 +67,7 @@ internal sealed class PeerTests : Workspace
     [TestCase("NO_COLOR=1", false)]
     public void Colour_appears_on_a_terminal_unless_it_is_declined(string setting, bool coloured)
     {
-        const string OnTerminal = "script -qec 'inseq check -e true' /dev/null < /dev/null";
+        const string OnTerminal = "SHELL=/bin/sh script -qec 'inseq check -e true' /dev/null < /dev/null";
         string output = Succeeds($"env -u NO_COLOR TERM=xterm {setting} {OnTerminal}");
         Assert.That(output.Contains("\e[32m", StringComparison.Ordinal), Is.EqualTo(coloured));
     }
