@@ -24,5 +24,8 @@ public sealed record CheckOptions
     /// <summary>How many cases a <see cref="Glance"/> tries. With none, the prover gets every false law too.</summary>
     internal int CasesAtGlance { get; init; } = 256;
 
+    /// <summary>For all the glances of a claim. One case can hold a huge loop, which Z3 would take at once.</summary>
+    internal TimeSpan TimeAtGlance { get; init; } = TimeSpan.FromSeconds(1);
+
     internal TimeSpan Z3Budget => ClaimTimeout is null ? DefaultZ3Budget : Timeout.InfiniteTimeSpan;
 }

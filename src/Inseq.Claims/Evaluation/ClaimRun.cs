@@ -16,6 +16,9 @@ internal sealed class ClaimRun(Effort effort, CheckOptions options, SuiteMemory 
 
     public int CasesAtGlance => options.CasesAtGlance;
 
+    /// <summary>What is left of <see cref="CheckOptions.TimeAtGlance"/>.</summary>
+    public TimeSpan TimeAtGlance { get; set; } = options.TimeAtGlance;
+
     public SuiteMemory Memory => memory;
 
     /// <summary>That of the claim, or of the definition that is being evaluated for it.</summary>

@@ -88,7 +88,8 @@ internal sealed class NamedActions(Evaluator evaluator)
     {
         Value ValueOrGuess(BoundExpression splice)
         {
-            if (frame.Closes(splice))
+            // A helper could come upon an argument that has no value yet, and that is the owner's to evaluate.
+            if (frame.Closes(splice) && !evaluator.Run.IsHelper)
                 return evaluator.Evaluate(splice, frame);
             return LiteralReader.StandIn(splice.Sort, ActionName.Standard(0));
         }

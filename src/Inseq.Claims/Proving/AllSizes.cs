@@ -18,12 +18,12 @@ internal static class AllSizes
     public static ProofAttempt TryToProve(CaseWalk cases)
     {
         cases.Run.RequireOwner();
-        if (Glance.Counterexample(cases) is { } values)
-            return new ProofAttempt.Needless { Suspects = () => values };
-
         try
         {
-            return Prove(cases, new Conclusions(cases));
+            var conclusions = new Conclusions(cases);
+            if (Glance.Counterexample(cases) is { } values)
+                return new ProofAttempt.Needless { Suspects = () => values };
+            return Prove(cases, conclusions);
         }
         catch (UndecidedException reason)
         {

@@ -24,6 +24,7 @@ internal sealed class AllSizesTests
         "forall Y in every_code, j in 1..length(Y), k in integers where k > 0:"
             + " instruction(Y, j) == code { \\#${k} } implies at(Y, j) == at(Y, j - k)"
     )]
+    [TestCase("forall X in every_code: forall k in 1..10^12: length(X) + k > 1")]
     public void A_true_law_is_proved(string law) =>
         Assert.That(OneClaim.Check(law, WithGlance).Verdict, Is.EqualTo(Verdict.Proved));
 
@@ -47,11 +48,26 @@ internal sealed class AllSizesTests
     [TestCase("forall X in every_program: ltr(X) == rtl(embed(p2pga(X)))")]
     [TestCase("forall X in every_code: is_program(rev(X)) == is_program(X) and length(X) > 1")]
     [TestCase("forall X in every_code, n in integers: max_jump(h(X)) + n == 3 * max_jump(X)")]
+    [TestCase("let k = 1 forall X in every_code: length(X) != k")]
+    [TestCase("let law(f) = forall X in every_code: ltr(f(X)) == ltr(X) claim \"flip\": law(flip(a))")]
+    [TestCase("forall x in integers, y in integers: (x * x != 2 * y * y or x == 0) and x != 1")]
     public void A_law_that_its_first_cases_refute_does_not_wait_for_Z3(string law)
     {
-        ClaimResult result = OneClaim.Check(law, WithGlance);
+        ClaimResult result = OneClaim.Check(law, WithGlance with { TimeAtGlance = TimeSpan.FromHours(1) });
         Assert.That(result.Verdict, Is.EqualTo(Verdict.Refuted));
         Assert.That(result.Obligations, Is.Empty);
+    }
+
+    [TestCase("let k = {0} forall X in every_code: length(X) + k > 0")]
+    [TestCase("let law(k) = forall X in every_code: length(X) + k > 0 claim \"k\": law({0})")]
+    [TestCase("let law(k) = forall X in every_code: k > 0 and length(X) > 0 claim \"k\": law({0})")]
+    public void The_first_cases_hide_no_quantifier_of_a_definition_or_an_argument(string law)
+    {
+        ClaimResult Check(string range) =>
+            OneClaim.Check(law.Replace("{0}", $"if (forall n in {range}: n > 0) then 1 else 0"), WithGlance);
+
+        Assert.That(Check("1..3").Scope, Does.StartWith("n in 1..3: 3 cases; all sizes"));
+        Assert.That(() => Check("1..0"), Throws.TypeOf<InputException>().With.Message.Contains("no case at all"));
     }
 
     [TestCase("preserves(map { /#5 -> /#6, _ -> _ })", "X = /#5;#;#;#;#;!")]
