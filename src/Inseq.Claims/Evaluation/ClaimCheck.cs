@@ -27,7 +27,7 @@ internal static class ClaimCheck
             Warnings = ClaimWarnings.Of(claim, verdict, run),
         };
         if (verdict == Verdict.Unknown)
-            result = result with { Reason = WhyUnknown(statement.Content) };
+            result = result with { Reason = WithStop(WhyUnknown(statement.Content), run) };
         else
             result = result with { RestsOn = statement.Support.Grounds };
         if (claim.AsksForValue)
@@ -93,6 +93,14 @@ internal static class ClaimCheck
 
     private static string WhyUnknown(Truth truth) =>
         (truth as Truth.Unknown)?.Reason ?? "a refutation would have to rest on a sample";
+
+    /// <summary>A part that is open for another reason must not hide that more time might decide the claim.</summary>
+    private static string WithStop(string reason, ClaimRun run)
+    {
+        if (!run.Cancellation.IsCancellationRequested || reason.Contains(Effort.Stopped, StringComparison.Ordinal))
+            return reason;
+        return $"{Effort.Stopped}; until then, {reason}";
+    }
 
     private static string ScopeText(Verdict verdict, Support support, ClaimRun run)
     {
