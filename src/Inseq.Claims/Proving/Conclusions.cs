@@ -154,10 +154,11 @@ internal sealed class Conclusions
 
     private void RequireDefined(Assumptions premises)
     {
-        if (translation.TakeRequirements() is { Length: > 0 } requirements)
+        // The body of a function makes the same demand at each of its calls.
+        foreach (IGrouping<string, Requirement> alike in translation.TakeRequirements().GroupBy(each => each.Name))
         {
-            BoolTerm all = requirements.Aggregate((first, second) => first.And(second));
-            found.Add(new Conclusion.Statement("every part is defined", all, premises));
+            BoolTerm all = alike.Select(each => each.Condition).Aggregate((first, second) => first.And(second));
+            found.Add(new Conclusion.Statement(alike.Key, all, premises));
         }
     }
 

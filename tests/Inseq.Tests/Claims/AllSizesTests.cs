@@ -25,6 +25,7 @@ internal sealed class AllSizesTests
             + " instruction(Y, j) == code { \\#${k} } implies at(Y, j) == at(Y, j - k)"
     )]
     [TestCase("forall X in every_code: forall k in 1..10^12: length(X) + k > 1")]
+    [TestCase("forall n in integers where n >= 0: code { /a; #${n} } == code { /a } ++ jump(n)")]
     public void A_true_law_is_proved(string law) =>
         Assert.That(OneClaim.Check(law, WithGlance).Verdict, Is.EqualTo(Verdict.Proved));
 
@@ -39,6 +40,7 @@ internal sealed class AllSizesTests
     [TestCase("forall x in every_action, y in every_action, z in every_action: x == y or y == z or x == z")]
     [TestCase("forall k in integers where k >= 0: preserves(power(flip(a), k))")]
     [TestCase("forall k in integers where k >= 0: preserves(power(rev, k)) and k < 1")]
+    [TestCase("forall n in integers where n <= 1000: max_jump(code { #${1000 - n} }) > 0")]
     public void A_near_miss_is_refuted(string law)
     {
         Assert.That(OneClaim.Check(law).Verdict, Is.EqualTo(Verdict.Refuted));
@@ -99,6 +101,13 @@ internal sealed class AllSizesTests
 
         Assert.That(Outcome(), Is.Null.Or.EqualTo(Verdict.Unknown));
     }
+
+    [TestCase("X in every_code where length(X) > 6: length(instruction(X, 8)) == 1", "1:67 is a position of the code")]
+    [TestCase("X in every_code where length(X) > 6: length(p2pga(X)) > 0", "1:58 is a C-program")]
+    [TestCase("n in integers where n <= 10^6: length(code { /#${10^6 - n} }) == 1", "is at least 1")]
+    [TestCase("n in integers where n <= 10^6 + 1: length(code { #${10^6 - n} }) == 1", "is at least 0")]
+    public void A_part_that_is_undefined_beyond_the_first_cases_is_named(string law, string reason) =>
+        Assert.That(OneClaim.Check($"forall {law}").Reason, Does.Contain(reason));
 
     [TestCase("forall P in every_thread: pi(1, pi(2, P)) == pi(1, P)", "because of pi at 1:27")]
     [TestCase("forall x in every_action: length(code { /${x}.get }) == 1", "because of the expression at 1:34")]

@@ -51,7 +51,7 @@ internal sealed partial class Translation
             throw OpenTerms.Unsupported(term);
 
         SymbolicCode program = Code(term.Argument(0));
-        Require(program.IsProgram);
+        Require(term.Argument(0), "a C-program", program.IsProgram);
         return SymbolicPga.Projection(program);
     }
 
@@ -89,7 +89,7 @@ internal sealed partial class Translation
     {
         SymbolicCode code = Code(call.Argument(0));
         IntTerm position = NamedInteger(call.Argument(1));
-        Require(position.Between(1, code.Length));
+        Require(call.Argument(1), "a position of the code", position.Between(1, code.Length));
         return code.InstructionAt(position);
     }
 
@@ -104,7 +104,7 @@ internal sealed partial class Translation
             known.Clear();
         }
 
-        foreach ((Instruction instruction, Term? splice) in OpenLiteral.Cells(term, literal, open))
+        foreach ((Instruction instruction, Term? splice, int leastCounter) in OpenLiteral.Cells(term, literal, open))
         {
             if (splice is null)
             {
@@ -116,7 +116,7 @@ internal sealed partial class Translation
             }
             else if (splice.Expression.Sort == Sort.Number)
             {
-                known.Add(Cell.Jump(instruction.Kind.Offset(true) * AtLeast(1, splice)));
+                known.Add(Cell.Jump(instruction.Kind.Offset(true) * AtLeast(leastCounter, splice)));
             }
             else
             {

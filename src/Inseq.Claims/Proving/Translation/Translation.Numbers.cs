@@ -54,7 +54,7 @@ internal sealed partial class Translation
     private IntTerm AtLeast(int least, Term term)
     {
         IntTerm number = NamedInteger(term);
-        Require(number.AtLeast(least));
+        Require(term, $"at least {least}", number.AtLeast(least));
         return number;
     }
 

@@ -11,7 +11,7 @@ namespace Inseq.Claims;
 /// </summary>
 internal sealed partial class Translation(OpenTerms open, OpenVariables variables, Theory theory, ClaimRun run)
 {
-    private readonly List<BoolTerm> requirements = [];
+    private readonly List<Requirement> requirements = [];
 
     /// <summary>What must be so for the evaluator to come to the term at hand.</summary>
     private BoolTerm reached = BoolTerm.Of(true);
@@ -19,9 +19,9 @@ internal sealed partial class Translation(OpenTerms open, OpenVariables variable
     /// <summary>
     /// Takes out what must hold for the terms so far to be defined, such as that a position is in the code.
     /// </summary>
-    public BoolTerm[] TakeRequirements()
+    public Requirement[] TakeRequirements()
     {
-        BoolTerm[] taken = [.. requirements];
+        Requirement[] taken = [.. requirements];
         requirements.Clear();
         return taken;
     }
@@ -54,8 +54,6 @@ internal sealed partial class Translation(OpenTerms open, OpenVariables variable
         };
     }
 
-    public void Require(BoolTerm condition) => requirements.Add(reached.Implies(condition));
-
     private static bool IsIn(InstructionKindSet kinds, InstructionKind kind) =>
         new InstructionSet { Kinds = kinds }.Allows(kind);
 
@@ -70,6 +68,9 @@ internal sealed partial class Translation(OpenTerms open, OpenVariables variable
             BinaryOperator.AtLeast => right.AtMost(left),
             _ => throw new ArgumentOutOfRangeException(nameof(comparison)),
         };
+
+    private void Require(Term subject, string demand, BoolTerm condition) =>
+        requirements.Add(new Requirement(subject, demand, reached.Implies(condition)));
 
     /// <summary>Null at the sorts whose equality can only be a conclusion; see <see cref="Conclusions"/>.</summary>
     private BoolTerm? Compared(Term term, OperatorFunction comparison)

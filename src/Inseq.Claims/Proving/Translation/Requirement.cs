@@ -1,0 +1,21 @@
+using Inseq.Core;
+using Inseq.Smt;
+
+namespace Inseq.Claims;
+
+/// <summary>What must hold of a term for the one around it to be defined.</summary>
+/// <param name="Subject">The term, such as the j of <c>instruction(X, j)</c>.</param>
+/// <param name="Demand">What it must be, such as "a position of the code".</param>
+/// <param name="Condition">The same for Z3.</param>
+internal sealed record Requirement(Term Subject, string Demand, BoolTerm Condition)
+{
+    /// <summary>The name of its obligation.</summary>
+    public string Name
+    {
+        get
+        {
+            Location at = Subject.Expression.Place.Location;
+            return $"the value at {at.Line}:{at.Column} is {Demand}";
+        }
+    }
+}
