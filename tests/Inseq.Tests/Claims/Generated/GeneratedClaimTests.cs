@@ -35,6 +35,10 @@ internal sealed class GeneratedClaimTests
     }
 
     [Test]
+    public void A_glance_at_the_first_cases_changes_no_verdict() =>
+        Check(ClaimFiles.ForAllSizes, ClaimCount / 250, FaultOfGlance);
+
+    [Test]
     public void Fresh_names_for_variables_change_nothing() => CheckVariation(Variations.WithFreshVariables);
 
     [Test]
@@ -52,6 +56,17 @@ internal sealed class GeneratedClaimTests
 
     private static bool HasSmallCounterexample(Trial trial) =>
         trial is { File.Claim: Binder, Expected: { Answer: Answer.Refuted, DependsOnDraws: false } };
+
+    private static string FaultOfGlance(Trial trial)
+    {
+        Product without = trial.Check();
+        var with = Product.CheckWithGlance(trial.File.ToString());
+        if (without.Answer == Answer.Unknown || with.RanOutOfTime)
+            return trial.FaultIn(with);
+        if (with.Answer != without.Answer || with.Result?.Scope != without.Result?.Scope)
+            return $"A glance turns {without} for {without.Result?.Scope} into {with} for {with.Result?.Scope}.";
+        return null;
+    }
 
     private static string FaultWhenRepeated(Trial trial)
     {
