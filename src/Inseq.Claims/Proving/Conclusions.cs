@@ -60,7 +60,7 @@ internal sealed class Conclusions
         foreach ((Term loop, Assumptions domains) in innerLoops)
         {
             if (!CanHold(domains))
-                throw OpenTerms.Unsupported(loop);
+                throw new UndecidedException($"the quantifier at {loop.Expression.Place.Address} has no case");
         }
     }
 

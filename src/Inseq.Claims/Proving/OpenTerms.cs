@@ -61,9 +61,8 @@ internal sealed class OpenTerms(Evaluator evaluator)
             { Help: "" } function => $"the {function.Name}",
             BuiltinFunction function => function.Name,
         };
-        Location at = term.Expression.Place.Location;
         return new UndecidedException(
-            $"this form of claim has no proof for all sizes, because of {part} at {at.Line}:{at.Column}"
+            $"this form of claim has no proof for all sizes, because of {part} at {term.Expression.Place.Address}"
         );
     }
 

@@ -109,9 +109,10 @@ internal sealed class AllSizesTests
     public void A_part_that_is_undefined_beyond_the_first_cases_is_named(string law, string reason) =>
         Assert.That(OneClaim.Check($"forall {law}").Reason, Does.Contain(reason));
 
-    [TestCase("forall P in every_thread: pi(1, pi(2, P)) == pi(1, P)", "because of pi at 1:27")]
-    [TestCase("forall x in every_action: length(code { /${x}.get }) == 1", "because of the expression at 1:34")]
+    [TestCase("forall P in every_thread: pi(1, pi(2, P)) == pi(1, P)", "because of pi at <input>:1:27")]
+    [TestCase("forall x in every_action: length(code { /${x}.get }) == 1", "because of the expression at <input>:1:34")]
     [TestCase("forall P in [S], x in every_action: x o P == x o P", "P needs a forall of its own")]
+    [TestCase("forall n in integers: forall k in 1..0: k + n > n", "the quantifier at <input>:1:23 has no case")]
     public void What_is_out_of_reach_is_named(string law, string reason) =>
         Assert.That(OneClaim.Check(law).Reason, Does.Contain(reason));
 

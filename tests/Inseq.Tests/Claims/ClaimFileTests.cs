@@ -28,6 +28,15 @@ internal sealed class ClaimFileTests : Workspace
         );
     }
 
+    [TestCase("let f(n) = 1 + factorial(min(max(n, 0), 3))", "base.inseq:1:16, and")]
+    [TestCase("let f(n) = length(repeat(code { ! }, if n < 10^6 then 1 else 0))", "base.inseq:1:38 is at least 1")]
+    public void A_reason_names_the_imported_file_that_it_points_into(string definition, string reason)
+    {
+        Write("base.inseq", definition);
+        string main = Write("main.inseq", "import \"base.inseq\" claim \"f\": forall n in integers: f(n) > 0");
+        Assert.That(Suite.Load([main]).Check().Single().Reason, Does.Contain(reason));
+    }
+
     [Test]
     public void An_import_cycle_is_refused()
     {

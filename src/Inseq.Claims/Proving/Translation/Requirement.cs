@@ -1,4 +1,3 @@
-using Inseq.Core;
 using Inseq.Smt;
 
 namespace Inseq.Claims;
@@ -10,12 +9,5 @@ namespace Inseq.Claims;
 internal sealed record Requirement(Term Subject, string Demand, BoolTerm Condition)
 {
     /// <summary>The name of its obligation.</summary>
-    public string Name
-    {
-        get
-        {
-            Location at = Subject.Expression.Place.Location;
-            return $"the value at {at.Line}:{at.Column} is {Demand}";
-        }
-    }
+    public string Name => $"the value at {Subject.Expression.Place.Address} is {Demand}";
 }

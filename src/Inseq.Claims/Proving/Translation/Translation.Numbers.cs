@@ -54,7 +54,9 @@ internal sealed partial class Translation
     private IntTerm AtLeast(int least, Term term)
     {
         IntTerm number = NamedInteger(term);
-        Require(term, $"at least {least}", number.AtLeast(least));
+        bool isEvident = term.Expression is BoundConstant && Numeral(term) >= least;
+        if (!isEvident)
+            Require(term, $"at least {least}", number.AtLeast(least));
         return number;
     }
 
