@@ -63,6 +63,11 @@ internal sealed class AllSizesTests
     [TestCase("let k = {0} forall X in every_code: length(X) + k > 0")]
     [TestCase("let law(k) = forall X in every_code: length(X) + k > 0 claim \"k\": law({0})")]
     [TestCase("let law(k) = forall X in every_code: k > 0 and length(X) > 0 claim \"k\": law({0})")]
+    [TestCase(
+        "let inner(Y) = forall X in every_code: length(X ++ Y) > 1"
+            + " let outer(k) = inner(if true then code { ! } else code { /#${k} }) and k > 0"
+            + " claim \"k\": outer({0})"
+    )]
     public void The_first_cases_hide_no_quantifier_of_a_definition_or_an_argument(string law)
     {
         ClaimResult Check(string range) =>
@@ -70,6 +75,17 @@ internal sealed class AllSizesTests
 
         Assert.That(Check("1..3").Scope, Does.StartWith("n in 1..3: 3 cases; all sizes"));
         Assert.That(() => Check("1..0"), Throws.TypeOf<InputException>().With.Message.Contains("no case at all"));
+    }
+
+    /// <summary>A glance may not ask Z3, so it would leave the argument unknown for its second use.</summary>
+    [Test]
+    public void The_first_cases_do_not_spoil_an_argument_that_needs_Z3()
+    {
+        const string Law = """
+            let law(p) = (forall X in every_code: p and length(X) > 0) and p
+            claim "p": law((if (forall n in 1..3: preserves(h)) then 1 else 0) == 1)
+            """;
+        Assert.That(OneClaim.Check(Law, WithGlance).Verdict, Is.EqualTo(Verdict.Bounded));
     }
 
     [TestCase("preserves(map { /#5 -> /#6, _ -> _ })", "X = /#5;#;#;#;#;!")]

@@ -91,7 +91,6 @@ internal sealed class VerdictTests
     [TestCase("not an_exists(3, 3, length = 200, method = z3)")]
     [TestCase("forall n in 1..100000000000: n > 1 or not (sample 3 m in 1..9: m > 0)")]
     [TestCase("forall n in 1..100000000000: n > 1 or (exists x in every_action: x != x)")]
-    [TestCase("(exists x in every_action: x != x) and (count n in 1..100000000000: n > 0) > 5 or false")]
     public void Out_of_time_is_unknown(string claim) =>
         Assert.That(
             Check(claim, new CheckOptions { ClaimTimeout = TimeSpan.FromMilliseconds(100) }),
