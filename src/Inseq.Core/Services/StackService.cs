@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Inseq.Core;
 
 /// <summary>The stack of Appendix C, with the methods <c>push:x</c>, <c>topeq:x</c> and <c>pop</c>.</summary>
@@ -6,12 +8,14 @@ namespace Inseq.Core;
 /// stack below that. Invariant: equal contents have one number. So each method takes constant time, and so does
 /// comparing two stacks.
 /// </remarks>
-internal sealed class StackService
+[Experimental(Plumbing.Id)]
+public sealed class StackService
 {
-    private const int Empty = 0;
+    /// <summary>The number of the empty stack.</summary>
+    public const int Empty = 0;
 
     /// <summary>The empty stack lies on itself, and no symbol equals its top.</summary>
-    private readonly List<Cell> cells = [new Cell(Below: Empty, Top: "")];
+    private readonly List<Cell> cells = [new Cell(Below: Empty, Top: "", Height: 0)];
 
     private readonly Dictionary<Cell, int> numbers = [];
 
@@ -36,6 +40,24 @@ internal sealed class StackService
         return null;
     }
 
+    /// <summary>The number of symbols on the stack.</summary>
+    public int Height(int stack) => cells[stack].Height;
+
+    /// <summary>The symbols on the stack, from the top down.</summary>
+    public IEnumerable<string> Symbols(int stack)
+    {
+        for (; stack != Empty; stack = cells[stack].Below)
+            yield return cells[stack].Top;
+    }
+
+    /// <summary>The stack that holds this one's top symbol alone. That of the empty stack is empty.</summary>
+    public int TopAlone(int stack)
+    {
+        if (stack == Empty)
+            return Empty;
+        return Push(Empty, cells[stack].Top);
+    }
+
     private static string? SymbolAfter(string prefix, string method)
     {
         if (method.Length == prefix.Length || !method.StartsWith(prefix, StringComparison.Ordinal))
@@ -45,11 +67,11 @@ internal sealed class StackService
 
     private int Push(int stack, string symbol)
     {
-        var cell = new Cell(stack, symbol);
+        var cell = new Cell(stack, symbol, Height(stack) + 1);
         if (numbers.TryAdd(cell, cells.Count))
             cells.Add(cell);
         return numbers[cell];
     }
 
-    private readonly record struct Cell(int Below, string Top);
+    private readonly record struct Cell(int Below, string Top, int Height);
 }

@@ -13,7 +13,7 @@ internal sealed class ServiceReader(Scanner scanner)
     {
         ClauseList.Read(scanner, ReadClause);
         WarnOfStateWithoutClause();
-        return new Service(answers);
+        return new Service(answers, [.. states.Names]);
     }
 
     private void ReadClause()
