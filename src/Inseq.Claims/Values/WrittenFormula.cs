@@ -1,4 +1,4 @@
-using Inseq.Core;
+using Inseq.Checking;
 
 namespace Inseq.Claims;
 
@@ -6,16 +6,17 @@ namespace Inseq.Claims;
 /// A temporal formula with the operators that the user wrote, and their places, which warnings need. Its meaning has
 /// only the few operators that the model checker knows.
 /// </summary>
-internal abstract class WrittenFormula(Place place, Formula meaning)
+internal abstract class WrittenFormula(Place place, CtlFormula meaning)
 {
     public Place Place => place;
 
-    public Formula Meaning => meaning;
+    public CtlFormula Meaning => meaning;
 
     /// <summary>The <c>does(…)</c> in it, from left to right.</summary>
     public abstract IEnumerable<Does> Actions { get; }
 
-    public sealed class Does(Place place, string action) : WrittenFormula(place, new Formula.Does(action))
+    public sealed class Does(Place place, string action)
+        : WrittenFormula(place, new CtlFormula.Now(new Condition.Does(action)))
     {
         public string Action => action;
 
@@ -40,31 +41,31 @@ internal abstract class WrittenFormula(Place place, Formula meaning)
         }
     }
 
-    private static Formula MeaningOf(TemporalOperator temporal, WrittenFormula[] operands)
+    private static CtlFormula MeaningOf(TemporalOperator temporal, WrittenFormula[] operands)
     {
-        Formula First() => operands[0].Meaning;
-        Formula Second() => operands[1].Meaning;
+        CtlFormula First() => operands[0].Meaning;
+        CtlFormula Second() => operands[1].Meaning;
 
         return temporal switch
         {
-            TemporalOperator.True => new Formula.True(),
-            TemporalOperator.False => Formula.Not(new Formula.True()),
-            TemporalOperator.Terminated => new Formula.Terminated(),
-            TemporalOperator.Deadlock => new Formula.Deadlock(),
-            TemporalOperator.Not => Formula.Not(First()),
-            TemporalOperator.And => new Formula.And(First(), Second()),
-            TemporalOperator.Or => Formula.Or(First(), Second()),
-            TemporalOperator.Implies => Formula.Or(Formula.Not(First()), Second()),
-            TemporalOperator.AfterTrue => new Formula.After(true, First()),
-            TemporalOperator.AfterFalse => new Formula.After(false, First()),
-            TemporalOperator.AG => Formula.AG(First()),
-            TemporalOperator.AF => Formula.AF(First()),
-            TemporalOperator.AX => Formula.AX(First()),
-            TemporalOperator.AU => Formula.AU(First(), Second()),
-            TemporalOperator.EG => new Formula.EG(First()),
-            TemporalOperator.EF => Formula.EF(First()),
-            TemporalOperator.EX => new Formula.EX(First()),
-            TemporalOperator.EU => new Formula.EU(First(), Second()),
+            TemporalOperator.True => CtlFormula.True,
+            TemporalOperator.False => CtlFormula.Not(CtlFormula.True),
+            TemporalOperator.Terminated => new CtlFormula.Now(new Condition.Terminated()),
+            TemporalOperator.Deadlock => new CtlFormula.Now(new Condition.Deadlock()),
+            TemporalOperator.Not => CtlFormula.Not(First()),
+            TemporalOperator.And => CtlFormula.And(First(), Second()),
+            TemporalOperator.Or => CtlFormula.Or(First(), Second()),
+            TemporalOperator.Implies => CtlFormula.Or(CtlFormula.Not(First()), Second()),
+            TemporalOperator.AfterTrue => new CtlFormula.After(true, First()),
+            TemporalOperator.AfterFalse => new CtlFormula.After(false, First()),
+            TemporalOperator.AG => CtlFormula.AG(First()),
+            TemporalOperator.AF => CtlFormula.AF(First()),
+            TemporalOperator.AX => CtlFormula.AX(First()),
+            TemporalOperator.AU => CtlFormula.AU(First(), Second()),
+            TemporalOperator.EG => new CtlFormula.EG(First()),
+            TemporalOperator.EF => CtlFormula.EF(First()),
+            TemporalOperator.EX => new CtlFormula.EX(First()),
+            TemporalOperator.EU => new CtlFormula.EU(First(), Second()),
             _ => throw new ArgumentOutOfRangeException(nameof(temporal)),
         };
     }

@@ -1,4 +1,4 @@
-using Inseq.Core;
+using Inseq.Checking;
 using static Inseq.Claims.WrittenFormula;
 
 namespace Inseq.Claims;

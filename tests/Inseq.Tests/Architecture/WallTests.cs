@@ -15,9 +15,27 @@ internal sealed class WallTests : Workspace
         ["Inseq.Core"] = [],
         ["Inseq.Smt"] = ["Inseq.Core"],
         ["Inseq.Search"] = ["Inseq.Core", "Inseq.Smt"],
-        ["Inseq.Claims"] = ["Inseq.Core", "Inseq.Smt", "Inseq.Search"],
-        ["Inseq.Reports"] = ["Inseq.Core", "Inseq.Smt", "Inseq.Search", "Inseq.Claims", "Inseq.Kernel"],
-        ["Inseq.Cli"] = ["Inseq.Core", "Inseq.Smt", "Inseq.Search", "Inseq.Claims", "Inseq.Kernel", "Inseq.Reports"],
+        ["Inseq.Checking"] = ["Inseq.Core"],
+        ["Inseq.Claims"] = ["Inseq.Core", "Inseq.Smt", "Inseq.Search", "Inseq.Checking"],
+        ["Inseq.Reports"] =
+        [
+            "Inseq.Core",
+            "Inseq.Smt",
+            "Inseq.Search",
+            "Inseq.Checking",
+            "Inseq.Claims",
+            "Inseq.Kernel",
+        ],
+        ["Inseq.Cli"] =
+        [
+            "Inseq.Core",
+            "Inseq.Smt",
+            "Inseq.Search",
+            "Inseq.Checking",
+            "Inseq.Claims",
+            "Inseq.Kernel",
+            "Inseq.Reports",
+        ],
     };
 
     private static IEnumerable<string> Projects =>

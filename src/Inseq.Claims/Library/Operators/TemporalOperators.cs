@@ -1,3 +1,4 @@
+using Inseq.Checking;
 using Inseq.Core;
 using static Inseq.Claims.CommonParameters;
 
@@ -42,7 +43,7 @@ internal static class TemporalOperators
         if (holds)
             return Truth.True;
 
-        Formula negation = Formula.Not(formula.Meaning);
+        CtlFormula negation = CtlFormula.Not(formula.Meaning);
         Exhibit FailingRun() => Exhibit.Of("it fails along this run", Explanation.Of(checker, negation));
         return Truth.Of(false, Exhibits.Of(FailingRun));
     }

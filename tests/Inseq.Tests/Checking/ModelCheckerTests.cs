@@ -1,5 +1,6 @@
 using FsCheck;
 using FsCheck.Fluent;
+using Inseq.Checking;
 
 namespace Inseq.Tests;
 
@@ -10,7 +11,7 @@ internal sealed class ModelCheckerTests
     {
         Arbitrary.Thread(8).Zip(Formulas(depth: 3)).CheckPairs(AgreesAndExplains, runs: 1000);
 
-        static void AgreesAndExplains(RegularThread thread, Formula formula)
+        static void AgreesAndExplains(RegularThread thread, CtlFormula formula)
         {
             var checker = new ModelChecker(thread);
             Assert.That(checker.States(formula), Is.EqualTo(new PlainChecker(thread).States(formula)));
@@ -21,41 +22,46 @@ internal sealed class ModelCheckerTests
         }
     }
 
-    private static Gen<Formula> Formulas(int depth)
+    private static Gen<CtlFormula> Formulas(int depth)
     {
         if (depth > 0)
             return Formulas(depth - 1).Two().SelectMany(pair => Combinations(pair.Item1, pair.Item2));
 
-        Formula[] atoms = [new Formula.True(), new Formula.Terminated(), new Formula.Deadlock(), new Formula.Does("a")];
+        CtlFormula[] atoms =
+        [
+            CtlFormula.True,
+            new CtlFormula.Now(new Condition.Terminated()),
+            new CtlFormula.Now(new Condition.Deadlock()),
+            new CtlFormula.Now(new Condition.Does("a")),
+        ];
         return Gen.Elements(atoms);
     }
 
-    private static Gen<Formula> Combinations(Formula f, Formula g) =>
+    private static Gen<CtlFormula> Combinations(CtlFormula f, CtlFormula g) =>
         Gen.Elements(
-            Formula.Not(f),
-            new Formula.And(f, g),
-            new Formula.EX(f),
-            new Formula.EU(f, g),
-            new Formula.EG(f),
-            new Formula.After(false, f)
+            CtlFormula.Not(f),
+            CtlFormula.And(f, g),
+            new CtlFormula.EX(f),
+            new CtlFormula.EU(f, g),
+            new CtlFormula.EG(f),
+            new CtlFormula.After(false, f)
         );
 
     /// <summary>CTL by its definition. A fixed point is reached after one round for each state.</summary>
     private sealed class PlainChecker(RegularThread thread)
     {
-        public bool[] States(Formula formula) =>
+        private readonly PlainSystem plain = new(ThreadSystem.Interleave([ThreadProcess.Unminimised("P", thread)]));
+
+        public bool[] States(CtlFormula formula) =>
             formula switch
             {
-                Formula.True => Each(_ => true),
-                Formula.Terminated => Each(thread.IsTerminated),
-                Formula.Deadlock => Each(thread.IsDeadlock),
-                Formula.Does does => Each(s => thread.Action(s) == does.Action),
-                Formula.Negation negation => Not(States(negation.Operand)),
-                Formula.And both => And(States(both.Left), States(both.Right)),
-                Formula.EX next => Next(States(next.Operand)),
-                Formula.After after => After(after.Reply, States(after.Operand)),
-                Formula.EU until => Until(States(until.Meanwhile), States(until.Goal)),
-                Formula.EG always => Iterate(States(always.Operand), set => And(set, Next(set))),
+                CtlFormula.Now now => Each(s => plain.Holds(now.Condition, new([s], []), SystemStep.Idle)),
+                CtlFormula.Negation negation => Not(States(negation.Operand)),
+                CtlFormula.Conjunction both => And(States(both.Left), States(both.Right)),
+                CtlFormula.EX next => Next(States(next.Operand)),
+                CtlFormula.After after => After(after.Reply, States(after.Operand)),
+                CtlFormula.EU until => Until(States(until.Meanwhile), States(until.Goal)),
+                CtlFormula.EG always => Iterate(States(always.Operand), set => And(set, Next(set))),
                 _ => throw new ArgumentException($"{formula} has no plain meaning."),
             };
 

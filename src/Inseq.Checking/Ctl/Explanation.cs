@@ -1,8 +1,8 @@
-using System.Diagnostics.CodeAnalysis;
+using Inseq.Core;
 using QuikGraph.Algorithms.Search;
 using QuikGraph.Predicates;
 
-namespace Inseq.Core;
+namespace Inseq.Checking;
 
 /// <summary>Shows by one run why a formula has its value at the root of a thread, as far as one run can.</summary>
 /// <remarks>
@@ -14,7 +14,6 @@ namespace Inseq.Core;
 /// <para>Invariant: the subformula in hand is explained at the state where the run so far ends.</para>
 /// <para>Cost: O(n) for each operator, on a thread of n states.</para>
 /// </remarks>
-[Experimental(Plumbing.Id)]
 public sealed class Explanation
 {
     private readonly ModelChecker checker;
@@ -33,7 +32,7 @@ public sealed class Explanation
     }
 
     /// <summary>The run through the checker's thread that explains the formula. It may have no steps.</summary>
-    public static Run Of(ModelChecker checker, Formula formula)
+    public static Run Of(ModelChecker checker, CtlFormula formula)
     {
         var explanation = new Explanation(checker);
         explanation.Explain(formula);
@@ -47,7 +46,7 @@ public sealed class Explanation
         return replayed with { LoopStart = loopStart };
     }
 
-    private bool Holds(Formula formula) => checker.States(formula)[current];
+    private bool Holds(CtlFormula formula) => checker.States(formula)[current];
 
     private void Take(Transition step)
     {
@@ -55,35 +54,35 @@ public sealed class Explanation
         current = step.Target;
     }
 
-    private void Explain(Formula formula)
+    private void Explain(CtlFormula formula)
     {
         switch (formula)
         {
-            case Formula.Negation negation:
+            case CtlFormula.Negation negation:
                 Explain(negation.Operand);
                 break;
-            case Formula.And both:
+            case CtlFormula.Conjunction both:
                 ExplainConjunction(both);
                 break;
-            case Formula.After after when thread.Acts(current):
+            case CtlFormula.After after when thread.Acts(current):
                 Take(thread.Edge(current, after.Reply));
                 Explain(after.Operand);
                 break;
-            case Formula.EX next when Holds(next):
+            case CtlFormula.EX next when Holds(next):
                 StepInto(checker.States(next.Operand));
                 Explain(next.Operand);
                 break;
-            case Formula.EU until when Holds(until):
+            case CtlFormula.EU until when Holds(until):
                 WalkTo(checker.States(until.Goal), through: checker.States(until.Meanwhile));
                 Explain(until.Goal);
                 break;
-            case Formula.EG always when Holds(always):
+            case CtlFormula.EG always when Holds(always):
                 StayWithin(checker.States(always));
                 break;
         }
     }
 
-    private void ExplainConjunction(Formula.And both)
+    private void ExplainConjunction(CtlFormula.Conjunction both)
     {
         if (!Holds(both.Left))
         {

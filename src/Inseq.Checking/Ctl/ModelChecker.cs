@@ -1,7 +1,7 @@
 using System.Diagnostics;
-using System.Diagnostics.CodeAnalysis;
+using Inseq.Core;
 
-namespace Inseq.Core;
+namespace Inseq.Checking;
 
 /// <summary>Finds the states of a thread in which a CTL formula holds, by labelling.</summary>
 /// <remarks>
@@ -14,18 +14,17 @@ namespace Inseq.Core;
 /// </remarks>
 /// <param name="thread">The thread that the formulas are about.</param>
 /// <param name="cancellation">Stops the labelling.</param>
-[Experimental(Plumbing.Id)]
 public sealed class ModelChecker(RegularThread thread, CancellationToken cancellation = default)
 {
     private readonly Predecessors predecessors = new(thread);
 
     /// <summary>By reference, since AU shares operands, and a walk through nested ones is exponential.</summary>
-    private readonly OrderedDictionary<Formula, bool[]> labelled = new(ReferenceEqualityComparer.Instance);
+    private readonly OrderedDictionary<CtlFormula, bool[]> labelled = new(ReferenceEqualityComparer.Instance);
 
     internal RegularThread Thread => thread;
 
     /// <summary>For each state, whether the formula holds there. The array is kept, and must not be changed.</summary>
-    public bool[] States(Formula formula)
+    public bool[] States(CtlFormula formula)
     {
         cancellation.ThrowIfCancellationRequested();
         if (!labelled.TryGetValue(formula, out bool[]? states))
@@ -39,7 +38,7 @@ public sealed class ModelChecker(RegularThread thread, CancellationToken cancell
     /// <summary>
     /// Whether a formula holds at the root. It uses the labels that there are, and keeps no new ones.
     /// </summary>
-    public bool HoldsAtRoot(Formula formula)
+    public bool HoldsAtRoot(CtlFormula formula)
     {
         int known = labelled.Count;
         bool holds = States(formula)[0];
@@ -48,19 +47,28 @@ public sealed class ModelChecker(RegularThread thread, CancellationToken cancell
         return holds;
     }
 
-    private bool[] Label(Formula formula) =>
+    private bool[] Label(CtlFormula formula) =>
         formula switch
         {
-            Formula.True => Where(_ => true),
-            Formula.Terminated => Where(thread.IsTerminated),
-            Formula.Deadlock => Where(thread.IsDeadlock),
-            Formula.Does does => Where(state => thread.Action(state) == does.Action),
-            Formula.Negation negation => Complement(States(negation.Operand)),
-            Formula.And both => Intersection(States(both.Left), States(both.Right)),
-            Formula.EX next => ExistsNext(States(next.Operand)),
-            Formula.After after => After(after.Reply, States(after.Operand)),
-            Formula.EU until => ExistsUntil(States(until.Meanwhile), States(until.Goal)),
-            Formula.EG always => ExistsAlways(States(always.Operand)),
+            CtlFormula.Now now => Where(state => Holds(now.Condition, state)),
+            CtlFormula.Negation negation => Complement(States(negation.Operand)),
+            CtlFormula.Conjunction both => Intersection(States(both.Left), States(both.Right)),
+            CtlFormula.EX next => ExistsNext(States(next.Operand)),
+            CtlFormula.After after => After(after.Reply, States(after.Operand)),
+            CtlFormula.EU until => ExistsUntil(States(until.Meanwhile), States(until.Goal)),
+            CtlFormula.EG always => ExistsAlways(States(always.Operand)),
+            _ => throw new UnreachableException(),
+        };
+
+    private bool Holds(Condition condition, int state) =>
+        condition switch
+        {
+            Condition.Always => true,
+            Condition.Terminated => thread.IsTerminated(state),
+            Condition.Deadlock => thread.IsDeadlock(state),
+            Condition.Does does => thread.Action(state) == does.Action,
+            Condition.Negation negation => !Holds(negation.Operand, state),
+            Condition.Conjunction both => Holds(both.Left, state) && Holds(both.Right, state),
             _ => throw new UnreachableException(),
         };
 
