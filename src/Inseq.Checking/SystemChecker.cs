@@ -1,0 +1,105 @@
+using Inseq.Core;
+
+namespace Inseq.Checking;
+
+/// <summary>The questions about a system. Each goes to the engine that suits it, and its trace is replayed.</summary>
+public static class SystemChecker
+{
+    /// <summary>Whether the formula holds in the initial state.</summary>
+    /// <exception cref="InputException">The formula names a variable that the system lacks.</exception>
+    public static CheckOutcome Check(ThreadSystem system, CtlFormula formula, Allowance allowance) =>
+        Decide(allowance, meter => Find(system, formula, meter), path => Replay(system, path, allowance));
+
+    /// <summary>Whether the formula holds of every run that counts.</summary>
+    /// <exception cref="InputException">The formula names a variable that the system lacks.</exception>
+    public static CheckOutcome Check(ThreadSystem system, LtlFormula formula, Allowance allowance) =>
+        Decide(allowance, meter => Find(system, formula, meter), path => Replay(system, path, allowance));
+
+    /// <summary>The number of states that are reachable.</summary>
+    public static StateCount Count(ThreadSystem system, Allowance allowance)
+    {
+        var meter = new Meter(allowance);
+        try
+        {
+            return Count(system, meter);
+        }
+        catch (Exception stop) when (WhyOpen(stop, meter) is { } reason)
+        {
+            return new StateCount.AtLeast(meter.States, reason);
+        }
+    }
+
+    /// <summary>Checks that the system has the registers and variables that the condition names.</summary>
+    /// <exception cref="InputException">It lacks one.</exception>
+    public static void RequireMeaning(ThreadSystem system, Condition condition)
+    {
+        foreach (Condition atom in condition.Atoms)
+        {
+            if (atom is Condition.Holds holds)
+                ServiceReading.OfFlag(system, holds.Name);
+            if (atom is not Condition.Comparison comparison)
+                continue;
+            foreach (
+                Quantity.Variable variable in comparison.Sum.Terms.Select(t => t.Quantity).OfType<Quantity.Variable>()
+            )
+                ServiceReading.OfNumber(system, variable.Name);
+        }
+    }
+
+    private static Finding Find(ThreadSystem system, CtlFormula formula, Meter meter)
+    {
+        if (system.Stacks.Any())
+            throw new UndecidedException("no engine decides CTL with a stack");
+
+        throw new UndecidedException($"no engine decides {formula} after {meter.States} states");
+    }
+
+    private static Finding Find(ThreadSystem system, LtlFormula formula, Meter meter)
+    {
+        if (system.Stacks.Any())
+            throw new UndecidedException("no engine decides LTL with a stack");
+
+        throw new UndecidedException($"no engine decides {formula} after {meter.States} states");
+    }
+
+    private static StateCount Count(ThreadSystem system, Meter meter)
+    {
+        if (system.Stacks.Any())
+            throw new UndecidedException("no engine counts states with a stack");
+
+        throw new UndecidedException($"no engine counts more than {meter.States} states");
+    }
+
+    private static SystemTrace Replay(ThreadSystem system, SystemPath path, Allowance allowance) =>
+        SystemTrace.Replay(system, path, allowance.Cancellation);
+
+    private static CheckOutcome Decide(
+        Allowance allowance,
+        Func<Meter, Finding> find,
+        Func<SystemPath, SystemTrace> replay
+    )
+    {
+        var meter = new Meter(allowance);
+        try
+        {
+            Finding finding = find(meter);
+            if (finding.Path is not { } path)
+                return new CheckOutcome.Decided(finding.Holds, Explain: null);
+            return new CheckOutcome.Decided(finding.Holds, () => replay(path()));
+        }
+        catch (Exception stop) when (WhyOpen(stop, meter) is { } reason)
+        {
+            return new CheckOutcome.Open(reason);
+        }
+    }
+
+    /// <summary>Null for an exception that is a fault, and no end of time, memory or method.</summary>
+    private static string? WhyOpen(Exception stop, Meter meter) =>
+        stop switch
+        {
+            OperationCanceledException => $"{Wording.Count(meter.States, "state")} had been reached",
+            OutOfMemoryException => $"out of memory after {Wording.Count(meter.States, "state")}",
+            UndecidedException => stop.Message,
+            _ => null,
+        };
+}
