@@ -67,7 +67,7 @@ public static class SystemChecker
         if (system.Stacks.Any())
             throw new UndecidedException("no engine counts states with a stack");
 
-        throw new UndecidedException($"no engine counts more than {meter.States} states");
+        return new StateCount.Exactly(Reachability.Count(system, meter));
     }
 
     private static SystemTrace Replay(ThreadSystem system, SystemPath path, Allowance allowance) =>
