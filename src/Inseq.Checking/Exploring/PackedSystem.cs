@@ -32,6 +32,9 @@ internal sealed class PackedSystem
 
     public int ProcessState(ReadOnlySpan<ulong> state, int process) => processFields[process].Read(state);
 
+    public void SetProcessState(Span<ulong> state, int process, int value) =>
+        processFields[process].Write(state, value);
+
     public int ServiceState(ReadOnlySpan<ulong> state, int service) => serviceFields[service].Read(state);
 
     public SystemState Unpack(ReadOnlySpan<ulong> state)

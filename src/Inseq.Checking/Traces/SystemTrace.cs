@@ -48,7 +48,7 @@ public sealed class SystemTrace
         return trace;
     }
 
-    private bool Repeats(int start) => states[start] == states[^1];
+    private bool Repeats(int start) => LoopClosure.Repeats(Plain, states, Path.Steps, start);
 
     private bool IsFair(int start)
     {
