@@ -61,6 +61,14 @@ internal sealed class ExpressionParser(Scanner scanner)
 
     public ExpressionSyntax Concatenation() => Chain(Sum, BinaryOperator.Concatenate);
 
+    public BinaryOperator? AcceptComparison()
+    {
+        if (Spelling.ComparisonOf(scanner.Next) is not { } comparison)
+            return AcceptOneOf(Comparisons);
+        scanner.Offset++;
+        return comparison;
+    }
+
     private ExpressionSyntax Disjunction() => Connected(Conjunction, "or", Connective.Or);
 
     private ExpressionSyntax Conjunction() => Connected(Negation, "and", Connective.And);
@@ -81,7 +89,7 @@ internal sealed class ExpressionParser(Scanner scanner)
         ExpressionSyntax left = Domain();
         Place place = scanner.Place;
         if (scanner.Accept("|=") || scanner.Accept('⊨'))
-            return new SatisfiesSyntax(place, left, new FormulaParser(scanner, this).Formula());
+            return FormulaParser.Satisfies(place, left, scanner, this);
 
         if (AcceptComparison() is not { } comparison)
         {
@@ -96,14 +104,6 @@ internal sealed class ExpressionParser(Scanner scanner)
         if (scanner.LooksLike(() => AcceptComparison() is not null))
             throw scanner.Error("comparisons do not chain; join them with and");
         return new BinarySyntax(place, comparison, left, right);
-    }
-
-    private BinaryOperator? AcceptComparison()
-    {
-        if (Spelling.ComparisonOf(scanner.Next) is not { } comparison)
-            return AcceptOneOf(Comparisons);
-        scanner.Offset++;
-        return comparison;
     }
 
     private ExpressionSyntax Sum() => Chain(Product, BinaryOperator.Add, BinaryOperator.Subtract);

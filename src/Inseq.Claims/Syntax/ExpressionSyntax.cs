@@ -58,8 +58,8 @@ internal sealed record ConnectiveSyntax(
 internal sealed record BinarySyntax(Place Place, BinaryOperator Operator, ExpressionSyntax Left, ExpressionSyntax Right)
     : ExpressionSyntax(Place);
 
-/// <summary><c>thread |= formula</c></summary>
-internal sealed record SatisfiesSyntax(Place Place, ExpressionSyntax Thread, FormulaSyntax Formula)
+/// <summary><c>model |= formula</c></summary>
+internal sealed record SatisfiesSyntax(Place Place, ExpressionSyntax Model, Logic Logic, FormulaSyntax Formula)
     : ExpressionSyntax(Place);
 
 internal sealed record IfSyntax(Place Place, ExpressionSyntax Condition, ExpressionSyntax Then, ExpressionSyntax Else)

@@ -2,46 +2,34 @@ using Inseq.Core;
 
 namespace Inseq.Claims;
 
-/// <summary>Reads the temporal formula after <c>|=</c>.</summary>
-internal sealed class FormulaParser(Scanner scanner, ExpressionParser expressions)
+/// <summary>Reads what CTL and LTL share in the formula after <c>|=</c>: atoms, connectives and quantifiers.</summary>
+internal abstract class FormulaParser(Scanner scanner, ExpressionParser expressions)
 {
     /// <summary>The model checker recurses on a formula. A chain of <c>and</c> is deep without any bracket.</summary>
     private const int HeightLimit = 2 * Limits.Nesting;
 
-    public static IReadOnlyList<string> Keywords { get; } =
-    [.. "AG AF AX EG EF EX not terminated deadlock true false does after A E".Split(' ')];
+    protected static IReadOnlyList<string> SharedKeywords { get; } =
+    [.. "not terminated deadlock true false does holds".Split(' ')];
 
-    /// <summary>A formula whose connectives are all in brackets, since those that follow belong to the claim.</summary>
-    public FormulaSyntax Formula()
+    protected Scanner Scanner => scanner;
+
+    protected ExpressionParser Expressions => expressions;
+
+    /// <summary>Reads the formula that follows the model and its <c>|=</c>.</summary>
+    public static SatisfiesSyntax Satisfies(
+        Place place,
+        ExpressionSyntax model,
+        Scanner scanner,
+        ExpressionParser expressions
+    )
     {
-        Place place = scanner.Place;
-        if (scanner.Accept('('))
-            return scanner.Bracketed(Implication);
-
-        string word = scanner.NextWord();
-        scanner.Offset += word.Length;
-        return word switch
-        {
-            "true" => new TemporalSyntax(place, TemporalOperator.True),
-            "false" => new TemporalSyntax(place, TemporalOperator.False),
-            "terminated" => new TemporalSyntax(place, TemporalOperator.Terminated),
-            "deadlock" => new TemporalSyntax(place, TemporalOperator.Deadlock),
-            "not" => Prefixed(place, TemporalOperator.Not),
-            "AG" => Prefixed(place, TemporalOperator.AG),
-            "AF" => Prefixed(place, TemporalOperator.AF),
-            "AX" => Prefixed(place, TemporalOperator.AX),
-            "EG" => Prefixed(place, TemporalOperator.EG),
-            "EF" => Prefixed(place, TemporalOperator.EF),
-            "EX" => Prefixed(place, TemporalOperator.EX),
-            "A" => Until(place, TemporalOperator.AU),
-            "E" => Until(place, TemporalOperator.EU),
-            "does" => new DoesSyntax(place, InRoundBrackets(expressions.ArgumentValue)),
-            "after" => InRoundBrackets(() => After(place)),
-            _ => throw NoFormula(place, word),
-        };
+        if (!scanner.AcceptWord("ltl"))
+            return new SatisfiesSyntax(place, model, Logic.Ctl, new CtlParser(scanner, expressions).Unary());
+        var parser = new LtlParser(scanner, expressions);
+        return new SatisfiesSyntax(place, model, Logic.Ltl, parser.InRoundBrackets(parser.Implication));
     }
 
-    private static TemporalSyntax Operation(Place place, TemporalOperator temporal, params FormulaSyntax[] operands)
+    protected static TemporalSyntax Operation(Place place, TemporalOperator temporal, params FormulaSyntax[] operands)
     {
         var formula = new TemporalSyntax(place, temporal, operands);
         if (formula.Height > HeightLimit)
@@ -49,24 +37,60 @@ internal sealed class FormulaParser(Scanner scanner, ExpressionParser expression
         return formula;
     }
 
-    private InputException NoFormula(Place place, string word)
+    /// <summary>The advice for an unknown word that is the same in both logics.</summary>
+    protected string Mend(string word, IEnumerable<string> keywords)
     {
-        scanner.Offset = place.Offset;
-        string mend = Wording.Suggest(word, Keywords);
-        if (word is "G" or "F" or "X")
-            mend = $"; write A{word} for all paths, or E{word} for some";
-        else if (word is "S" or "D")
-            mend = "; the formulas for S and D are terminated and deadlock";
-        else if (word is ['A' or 'E', 'G' or 'F' or 'X', 'A' or 'E', 'G' or 'F' or 'X'])
-            mend = $"; write {word[..2]} {word[2..]}";
-        else if (word is "T")
-            mend = "; write true";
-        else if (mend == "" && word is [char first, ..] && char.IsLower(first))
-            mend = $"; if it is an action, write does({word})";
-        return scanner.Expected("a temporal formula, such as AG EF terminated", mend);
+        string name = NameAhead();
+        if (word is "S" or "D")
+            return "; the formulas for S and D are terminated and deadlock";
+        if (word is "T")
+            return "; write true";
+        if (word is "doing")
+            return "; compare the number, as in doing(a) <= 1";
+        if (name != word)
+            return $"; write does({name}) for an action, or holds({name}) for a Boolean variable";
+
+        string suggestion = Wording.Suggest(word, keywords);
+        if (suggestion == "" && word is [char first, ..] && char.IsLower(first))
+            return $"; if it is an action, write does({word})";
+        return suggestion;
     }
 
-    private FormulaSyntax Implication()
+    /// <summary>
+    /// What starts with a word of this logic alone, which has just been read. Null for any other word.
+    /// </summary>
+    protected abstract FormulaSyntax? OwnForm(Place place, string word);
+
+    /// <summary>The error for a word, still unread, with which no formula starts.</summary>
+    protected abstract InputException NoFormula(string word);
+
+    /// <summary>What stands on either side of an <c>and</c>.</summary>
+    protected virtual FormulaSyntax Conjunct() => Unary();
+
+    /// <summary>
+    /// A formula whose connectives are all in brackets, since those that follow may belong to the claim.
+    /// </summary>
+    protected FormulaSyntax Unary()
+    {
+        Place place = scanner.Place;
+        var comparisons = new ComparisonParser(scanner, expressions);
+        if (scanner.Next == '(' && comparisons.SeesBracketedNumber())
+            return comparisons.Read();
+        if (scanner.Accept('('))
+            return scanner.Bracketed(Implication);
+
+        string word = scanner.NextWord();
+        scanner.Offset += word.Length;
+        if (!ContinuesName() && (SharedForm(place, word) ?? OwnForm(place, word)) is { } formula)
+            return formula;
+
+        scanner.Offset = place.Offset;
+        if (!comparisons.SeesOne())
+            throw NoFormula(word);
+        return comparisons.Read();
+    }
+
+    protected FormulaSyntax Implication()
     {
         FormulaSyntax premise = Disjunction();
         Place place = scanner.Place;
@@ -75,47 +99,65 @@ internal sealed class FormulaParser(Scanner scanner, ExpressionParser expression
         return Operation(place, TemporalOperator.Implies, premise, scanner.Nested(Implication));
     }
 
-    private FormulaSyntax Disjunction() => Chain(Conjunction, "or", TemporalOperator.Or);
+    protected TemporalSyntax Prefixed(Place place, TemporalOperator temporal) =>
+        Operation(place, temporal, scanner.Nested(Unary));
 
-    private FormulaSyntax Conjunction() => Chain(Formula, "and", TemporalOperator.And);
-
-    private FormulaSyntax Chain(Func<FormulaSyntax> operand, string word, TemporalOperator connective) =>
-        scanner.JoinedBy(word, operand, (place, left, right) => Operation(place, connective, left, right));
-
-    private TemporalSyntax Prefixed(Place place, TemporalOperator temporal) =>
-        Operation(place, temporal, scanner.Nested(Formula));
-
-    /// <summary><c>A[f U g]</c>, in which round brackets will do too.</summary>
-    private TemporalSyntax Until(Place place, TemporalOperator until)
-    {
-        TemporalSyntax Operands()
-        {
-            FormulaSyntax meanwhile = Implication();
-            scanner.Expect("U");
-            return Operation(place, until, meanwhile, Implication());
-        }
-
-        if (scanner.Accept('['))
-            return scanner.Bracketed(Operands, "]");
-        return InRoundBrackets(Operands);
-    }
-
-    private TemporalSyntax After(Place place)
-    {
-        FormulaSyntax reply = Implication();
-        TemporalOperator after = reply switch
-        {
-            TemporalSyntax { Operator: TemporalOperator.True } => TemporalOperator.AfterTrue,
-            TemporalSyntax { Operator: TemporalOperator.False } => TemporalOperator.AfterFalse,
-            _ => throw reply.Place.Error("after takes the reply first: true or false"),
-        };
-        scanner.Expect(",");
-        return Operation(place, after, Implication());
-    }
-
-    private T InRoundBrackets<T>(Func<T> read)
+    protected T InRoundBrackets<T>(Func<T> read)
     {
         scanner.Expect("(");
         return scanner.Bracketed(read);
     }
+
+    private FormulaSyntax? SharedForm(Place place, string word) =>
+        word switch
+        {
+            "true" => new TemporalSyntax(place, TemporalOperator.True),
+            "false" => new TemporalSyntax(place, TemporalOperator.False),
+            "terminated" => new TemporalSyntax(place, TemporalOperator.Terminated),
+            "deadlock" => new TemporalSyntax(place, TemporalOperator.Deadlock),
+            "not" => Prefixed(place, TemporalOperator.Not),
+            "does" => new DoesSyntax(place, InRoundBrackets(expressions.ArgumentValue)),
+            "holds" => new HoldsSyntax(place, InRoundBrackets(HeldName)),
+            "forall" => Junction(place, TemporalOperator.And),
+            "exists" => Junction(place, TemporalOperator.Or),
+            "ltl" => throw place.Error(
+                "ltl(…) is the whole formula; to ask whether some run satisfies f, write not (M |= ltl(not f))"
+            ),
+            _ => null,
+        };
+
+    /// <summary>A channel may have the name of an operator, as in <c>A.size</c>.</summary>
+    private bool ContinuesName() =>
+        scanner.At(scanner.Offset) == '.' && ActionName.Continues(scanner.At(scanner.Offset + 1));
+
+    private string NameAhead()
+    {
+        int start = scanner.Here;
+        string name = scanner.NextWord() == "" ? "" : scanner.BareName().ToString();
+        scanner.Offset = start;
+        return name;
+    }
+
+    private ExpressionSyntax HeldName()
+    {
+        ExpressionSyntax name = expressions.ArgumentValue();
+        if (name is BinarySyntax)
+            throw name.Place.Error("holds takes a register or a Boolean variable; a comparison stands without it");
+        return name;
+    }
+
+    /// <summary>As in a claim, the body runs as far right as it can.</summary>
+    private JunctionSyntax Junction(Place place, TemporalOperator connective)
+    {
+        CasesSyntax cases = scanner.Nested(() => new QuantifierParser(scanner, expressions).Cases(place));
+        scanner.Expect(":");
+        return new JunctionSyntax(place, connective, cases, scanner.Nested(Implication));
+    }
+
+    private FormulaSyntax Disjunction() => Chain(Conjunction, "or", TemporalOperator.Or);
+
+    private FormulaSyntax Conjunction() => Chain(Conjunct, "and", TemporalOperator.And);
+
+    private FormulaSyntax Chain(Func<FormulaSyntax> operand, string word, TemporalOperator connective) =>
+        scanner.JoinedBy(word, operand, (place, left, right) => Operation(place, connective, left, right));
 }

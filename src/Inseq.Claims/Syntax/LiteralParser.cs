@@ -30,7 +30,7 @@ internal sealed class LiteralParser(Scanner scanner, ExpressionParser expression
             return restOfLine.StartsWith('[') && HasUntil(restOfLine);
         if (!Spelling.IsPathOperator(word) || restOfLine.IsEmpty || !ActionName.Starts(restOfLine[0]))
             return false;
-        return scanner.LooksLike(() => FormulaParser.Keywords.Contains(scanner.NextWord()));
+        return scanner.LooksLike(() => CtlParser.Keywords.Contains(scanner.NextWord()));
     }
 
     /// <summary>Without a U, the brackets hold the index of a list that is called A or E.</summary>

@@ -46,6 +46,9 @@ internal sealed class QuantifierParser(Scanner scanner, ExpressionParser express
         return new QuantifierSyntax(place, Quantifier.List, variables, member) { Condition = Condition() };
     }
 
+    /// <summary>Reads the variables and the <c>where</c> of a quantifier whose body is no expression.</summary>
+    public CasesSyntax Cases(Place place) => new(Variables(place), Condition());
+
     private static void RequireFew(List<VariableSyntax> variables, Place place)
     {
         // Each variable is a loop inside the one before it.
