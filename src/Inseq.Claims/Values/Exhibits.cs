@@ -16,6 +16,9 @@ internal readonly struct Exhibits
 
     public static Exhibits Of(Func<Exhibit> make) => new(new Single(make));
 
+    /// <summary>What bears out a statement that holds.</summary>
+    public static Exhibits OfWitness(Func<Exhibit> make) => Of(make);
+
     /// <summary>The two sides of a comparison.</summary>
     public static Exhibits OfSides(Value left, Value right) => new(new Sides(left, right));
 

@@ -1,3 +1,4 @@
+using Inseq.Checking;
 using Inseq.Core;
 
 namespace Inseq.Claims;
@@ -27,9 +28,19 @@ internal abstract class Sort(string name, string plural)
 
     public static Sort<StackOfOnes> Stack { get; } = new("a stack", "stacks");
 
-    /// <summary>It need not be regular, so all that can be done with it is to approximate it.</summary>
+    /// <summary>
+    /// It need not be regular, so it is no thread here. It can be approximated, and checked as a system.
+    /// </summary>
     public static Sort<StackComposition> StackUser { get; } =
-        new("a thread with a stack (of which only pi can be taken)", "threads with stacks");
+        new("a thread with a stack (which has only pi, states and |=)", "threads with stacks");
+
+    public static Sort<ThreadSystem> System { get; } = new("a system", "systems");
+
+    public static Sort<NamedThread> Process { get; } = new("a process", "processes");
+
+    public static Sort<StateNumber> StateNumber { get; } = new("a number in a formula", "numbers in formulas");
+
+    public static Sort<SystemQuestion> Question { get; } = new("a question", "questions");
 
     public static Sort<WrittenFormula> Formula { get; } = new("a temporal formula", "temporal formulas");
 
@@ -53,7 +64,7 @@ internal abstract class Sort(string name, string plural)
 
     public bool IsUnknown => this == Unknown;
 
-    /// <summary>Code and PGA terms stand for their threads wherever a thread is needed.</summary>
+    /// <summary>Code and PGA terms stand for their threads, and threads for systems of one process.</summary>
     public bool Fits(Sort wanted)
     {
         if (this == wanted || IsUnknown || wanted.IsUnknown)
@@ -62,6 +73,8 @@ internal abstract class Sort(string name, string plural)
             return some.Includes(this) || some.Includes(ListSorts.Widened(this));
         if (wanted is DomainSort)
             return this == ListSorts.Empty || ListSorts.Widened(this) == wanted;
+        if (wanted == System)
+            return this == StackUser || Fits(Thread);
         return wanted == Thread && (this == Code || this == Pga);
     }
 
@@ -73,6 +86,9 @@ internal abstract class Sort(string name, string plural)
 /// <summary>A sort whose values hold a <typeparamref name="T"/>.</summary>
 internal class Sort<T>(string name, string plural) : Sort(name, plural)
     where T : class;
+
+/// <summary>A thread on its way into a system. Its name is empty if it has none.</summary>
+internal sealed record NamedThread(string Name, RegularThread Thread);
 
 /// <summary>Appendix C's stack, holding so many ones at the start.</summary>
 internal sealed record StackOfOnes(int Count)

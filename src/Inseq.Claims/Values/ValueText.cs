@@ -1,3 +1,4 @@
+using Inseq.Checking;
 using Inseq.Core;
 
 namespace Inseq.Claims;
@@ -43,6 +44,7 @@ internal static class ValueText
             Value<Service> service => service.Content.ToString(),
             Value<StackOfOnes> stack => stack.Content.ToString(),
             Value<StackComposition> user => Of(user.Content),
+            Value<ThreadSystem> system => Of(system.Content),
             Value<Domain> domain => Of(domain.Content),
             _ => throw new InternalErrorException($"there is no text for a {value.GetType()}"),
         };
@@ -63,10 +65,27 @@ internal static class ValueText
         return map.ToString();
     }
 
-    private static string Of(StackComposition user)
+    private static string Of(StackComposition user) =>
+        Use(AsExpression(Computed.Value(user.Thread)), new StackAttachment(user.Channel, user.Ones));
+
+    private static string Use(string model, Attachment attachment) =>
+        attachment switch
+        {
+            StackAttachment stack => $"use({model}, {ActionName.Quote(stack.Channel)}, stack({stack.Ones}))",
+            FiniteAttachment finite => $"use({model}, {ActionName.Quote(finite.Channel)}, {finite.Service})",
+            _ => throw new ArgumentOutOfRangeException(nameof(attachment)),
+        };
+
+    private static string Of(ThreadSystem system)
     {
-        string thread = AsExpression(Computed.Value(user.Thread));
-        return $"use({thread}, {ActionName.Quote(user.Channel)}, stack({user.Ones}))";
+        string ProcessText(ThreadProcess process, int index) =>
+            system
+                .Services.Where(own => own.Owner == index)
+                .Aggregate(AsExpression(Computed.Value(process.Thread)), Use);
+
+        string processes = $"interleave({string.Join(", ", system.Processes.Select(ProcessText))})";
+        string text = system.Services.Where(shared => shared.Owner is null).Aggregate(processes, Use);
+        return system.IsFair ? $"fair({text})" : text;
     }
 
     private static string Of(Domain domain) =>

@@ -1,4 +1,3 @@
-using Inseq.Checking;
 using static Inseq.Claims.WrittenFormula;
 
 namespace Inseq.Claims;
@@ -10,21 +9,21 @@ namespace Inseq.Claims;
 /// ask the model checker again, with <c>false</c> for the conclusion. If the formula still holds, it holds with any
 /// conclusion, since every operator but negation is monotone.
 /// </para>
-/// <para>Cost: for each implication, the operators above it are labelled once more.</para>
+/// <para>Cost: one more check for each implication as written, however many cases a quantifier makes of it. It ends
+/// early unless the implication is vacuous.</para>
 /// </remarks>
 internal static class TemporalVacuity
 {
     /// <summary>Tells the log, for each implication, whether its conclusion has mattered to this check.</summary>
-    public static void Observe(WrittenFormula formula, bool holds, ModelChecker checker, PremiseLog log)
+    public static void Observe(WrittenFormula formula, bool holds, Predicate<WrittenFormula> check, PremiseLog log)
     {
-        bool HoldsWithout(Operation implication, int conclusion, Func<WrittenFormula, WrittenFormula> around)
+        var vacuous = new HashSet<Place>();
+
+        bool HoldsWithout(Operation implication, int conclusion)
         {
-            // Under a negation, it is true that makes the whole hardest to satisfy.
-            bool isDenied = implication.Operator == TemporalOperator.And;
-            var worst = new Operation(implication.Place, isDenied ? TemporalOperator.True : TemporalOperator.False);
             try
             {
-                return checker.HoldsAtRoot(around(implication.With(conclusion, worst)).Meaning);
+                return check(WithWorstConclusion(formula, implication, conclusion));
             }
             catch (OperationCanceledException)
             {
@@ -33,23 +32,53 @@ internal static class TemporalVacuity
             }
         }
 
-        void Visit(WrittenFormula part, bool isPositive, Func<WrittenFormula, WrittenFormula> around)
+        void Visit(WrittenFormula part, bool isPositive)
         {
-            if (part is not Operation operation)
+            if (part is not Operation operation || vacuous.Contains(operation.Place))
                 return;
             if (ConclusionOf(operation, isPositive) is int conclusion && !log.HasMattered(operation.Place))
             {
-                bool isVacuous = holds && HoldsWithout(operation, conclusion, around);
+                bool isVacuous = holds && HoldsWithout(operation, conclusion);
                 log.Record(operation.Place, mattered: !isVacuous);
                 if (isVacuous)
+                {
+                    vacuous.Add(operation.Place);
                     return;
+                }
             }
 
             foreach ((int index, WrittenFormula operand) in operation.Operands.Index())
-                Visit(operand, isPositive != Negates(operation, index), other => around(operation.With(index, other)));
+                Visit(operand, isPositive != Negates(operation, index));
         }
 
-        Visit(formula, isPositive: true, whole => whole);
+        Visit(formula, isPositive: true);
+    }
+
+    /// <summary>
+    /// The formula with every case of the implication made hardest to satisfy. The other parts stay the same objects,
+    /// so that a checker can keep what it knows of them.
+    /// </summary>
+    private static WrittenFormula WithWorstConclusion(WrittenFormula part, Operation implication, int conclusion)
+    {
+        if (part is not Operation operation)
+            return part;
+
+        WrittenFormula[] operands = Array.ConvertAll(operation.Operands, each =>
+            WithWorstConclusion(each, implication, conclusion)
+        );
+        if (operation.Place == implication.Place && operation.Operator == implication.Operator)
+        {
+            // Under a negation, it is true that makes the whole hardest to satisfy.
+            bool isDenied = implication.Operator == TemporalOperator.And;
+            operands[conclusion] = new Operation(
+                operation.Place,
+                isDenied ? TemporalOperator.True : TemporalOperator.False
+            );
+        }
+
+        if (operands.SequenceEqual(operation.Operands))
+            return operation;
+        return new Operation(operation.Place, operation.Operator, operands);
     }
 
     /// <summary>

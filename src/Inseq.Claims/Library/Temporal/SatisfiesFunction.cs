@@ -1,0 +1,102 @@
+using Inseq.Checking;
+using Inseq.Core;
+using static Inseq.Claims.CommonParameters;
+
+namespace Inseq.Claims;
+
+/// <summary><c>|=</c> in one logic, on a thread or on a system.</summary>
+internal sealed class SatisfiesFunction(Logic logic, Sort model)
+    : BuiltinFunction("|=", Operands(model), Sort.Statement, help: "", call => call.Result(Check(call, logic, model)))
+{
+    private const string Fails = "it fails along this run";
+
+    private static readonly Parameter<WrittenFormula> Formula = new("f", Sort.Formula);
+
+    /// <summary>Takes the same operands, and gives the question in place of its answer.</summary>
+    public BuiltinFunction Unanswered => Function("|=", Parameters, Sort.Question, help: "", Pose);
+
+    private static Parameter[] Operands(Sort model) => [model == Sort.Thread ? P : SystemM, Formula];
+
+    private static Truth Check(Call call, Logic logic, Sort model)
+    {
+        bool asksOnlyActions = call.Get(Formula).Atoms.All(atom => atom.Condition is Condition.Does);
+        if (logic == Logic.Ctl && model == Sort.Thread && asksOnlyActions)
+            return CheckThread(call, call.Get(P), call.Get(Formula));
+        return CheckSystem(call, logic, Checked(call, model), call.Get(Formula));
+    }
+
+    /// <summary>A thread is its own graph of states, so it needs no exploring, and a run can be drawn on it.</summary>
+    private static Truth CheckThread(Call call, RegularThread thread, WrittenFormula formula)
+    {
+        NoteActions(call, thread.Actions);
+        var checker = new ModelChecker(thread, call.Cancellation);
+        bool holds = checker.States(formula.Ctl)[0];
+        TemporalVacuity.Observe(formula, holds, other => checker.HoldsAtRoot(other.Ctl), call.Run.Observed.Premises);
+        if (holds)
+            return Truth.True;
+
+        CtlFormula negation = CtlFormula.Not(formula.Ctl);
+        return Truth.Of(false, Exhibits.Of(() => Exhibit.Of(Fails, Explanation.Of(checker, negation))));
+    }
+
+    private static Truth CheckSystem(Call call, Logic logic, ThreadSystem system, WrittenFormula formula)
+    {
+        CheckOutcome Outcome(WrittenFormula asked)
+        {
+            if (logic == Logic.Ctl)
+                return SystemChecker.Check(system, asked.Ctl, call.Run.Allowance);
+            return SystemChecker.Check(system, asked.Ltl, call.Run.Allowance);
+        }
+
+        CheckOutcome outcome = Outcome(formula);
+        if (outcome is not CheckOutcome.Decided(bool holds, var explain))
+            return new Truth.Unknown(((CheckOutcome.Open)outcome).Reason);
+
+        bool AlsoHolds(WrittenFormula other) => Outcome(other) is CheckOutcome.Decided { Holds: true };
+        TemporalVacuity.Observe(formula, holds, AlsoHolds, call.Run.Observed.Premises);
+
+        if (explain is null)
+            return Truth.Of(holds);
+        if (holds)
+            return Truth.Of(true, Exhibits.OfWitness(() => Exhibit.Of("it holds along this run", explain())));
+        return Truth.Of(false, Exhibits.Of(() => Exhibit.Of(Fails, explain())));
+    }
+
+    /// <summary>The model as a system, once it is known to have the variables that the formula names.</summary>
+    private static ThreadSystem Checked(Call call, Sort model)
+    {
+        ThreadSystem system =
+            model == Sort.Thread ? ThreadSystem.Of(call.Get(P), call.Cancellation) : call.Get(SystemM);
+        foreach (WrittenFormula.Atom atom in call.Get(Formula).Atoms.DistinctBy(atom => atom.Condition))
+        {
+            try
+            {
+                SystemChecker.RequireMeaning(system, atom.Condition);
+            }
+            catch (InputException error)
+            {
+                throw atom.Place.Error(error.Cause);
+            }
+        }
+
+        bool IsHidden(string action) =>
+            system.Services.Any(own => own.Owner is { } owner && own.MethodOf(owner, action) is not null);
+        NoteActions(call, [.. system.Actions.Where(action => !IsHidden(action))]);
+        if (model == Sort.System)
+            call.Run.Observed.Channels.Check(call.PlaceOf(SystemM), system);
+        return system;
+    }
+
+    private static void NoteActions(Call call, IReadOnlyList<string> visible)
+    {
+        foreach (Question.Action asked in call.Get(Formula).Atoms.SelectMany(atom => atom.Actions))
+            call.Run.Observed.Actions.Ask(asked, visible);
+    }
+
+    private SystemQuestion Pose(Call call)
+    {
+        if (logic == Logic.Ctl)
+            return new SystemQuestion(Checked(call, model), call.Get(Formula).Ctl, Ltl: null);
+        return new SystemQuestion(Checked(call, model), Ctl: null, call.Get(Formula).Ltl);
+    }
+}
