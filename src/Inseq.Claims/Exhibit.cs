@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using Inseq.Checking;
 using Inseq.Core;
 
 namespace Inseq.Claims;
@@ -25,6 +27,12 @@ public sealed class Exhibit
 
     /// <summary>Code to draw, if there is any.</summary>
     public Code? Code { get; private init; }
+
+    /// <summary>A run of a system, if there is one.</summary>
+    [Experimental(Plumbing.Id)]
+    public SystemTrace? Trace { get; private init; }
+
+    internal static Exhibit Of(string caption, SystemTrace trace) => new(caption, [.. trace.Lines()]) { Trace = trace };
 
     internal static Exhibit Of(string caption, Code code) => new(caption, [code.ToString()]) { Code = code };
 

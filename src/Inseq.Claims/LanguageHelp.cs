@@ -28,6 +28,7 @@ public static partial class LanguageHelp
         ("where", "max x in D where c: e", "Leaves out the cases that do not meet the condition."),
         ("if", "if c then x else y", "One of two values."),
         ("implies", "p implies q", "Also not, and and or."),
+        ("ltl", "M |= ltl(G F does(a))", "Whether every run satisfies the formula. Without ltl, the formula is CTL."),
         ("o", "a o P, a^n o P, P <| a |> Q, f o g", "Threads as the paper writes them, and the map f after g."),
         ("code", "code { /a; +/b; ${X}; ! }", "A piece of code, with splices."),
         ("thread", "thread { P = a o Q; Q = P <| b |> ${R} }", "The solution of equations, with splices."),

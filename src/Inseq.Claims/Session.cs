@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Inseq.Core;
 using Inseq.Search;
 
@@ -83,4 +84,14 @@ public sealed class Entry
     /// <exception cref="InputException">One has no case at all, or computes something undefined.</exception>
     public IEnumerable<ClaimResult> Answer(CheckOptions? options = null, Effort? effort = null) =>
         questions.Select(question => TimedCheck.Run(question, options ?? new(), effort ?? new(), memory));
+
+    /// <summary>Its expression as a system, or as a question <c>M |= f</c> that is left unanswered.</summary>
+    /// <exception cref="InputException">The expression is neither, or computes something undefined.</exception>
+    /// <exception cref="UndecidedException">The evaluation was stopped, or needs something that is unknown.</exception>
+    [Experimental(Plumbing.Id)]
+    public SystemQuestion AsSystemQuestion(CheckOptions options, Effort effort)
+    {
+        BoundClaim expression = questions.Single(question => question.AsksForValue);
+        return SystemQuestion.Of(expression, posed => TimedCheck.Run(posed, options, effort, memory));
+    }
 }

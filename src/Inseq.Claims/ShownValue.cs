@@ -4,7 +4,7 @@ using Inseq.Core;
 namespace Inseq.Claims;
 
 /// <summary>
-/// The value of an expression. One that is of no derived type is a map, a layout or a service.
+/// The value of an expression. One that is of no derived type is a map, a layout, a service or a system.
 /// </summary>
 public class ShownValue
 {
@@ -17,6 +17,8 @@ public class ShownValue
 
     /// <summary>The value as the claim language reads it, as in <c>code { /a;! }</c>.</summary>
     public string Expression => ValueText.AsExpression(value);
+
+    internal Value Value => value;
 
     internal static ShownValue Of(Value value) =>
         value switch

@@ -33,7 +33,7 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
             NotSyntax not => new BoundNot(not.Place, BindAs(Sort.Statement, not.Operand)),
             ConnectiveSyntax connective => BindConnective(connective),
             BinarySyntax binary => BindBinary(binary),
-            SatisfiesSyntax satisfies => BindSatisfies(satisfies),
+            SatisfiesSyntax satisfies => FormulaBinder.Bind(this, satisfies),
             IfSyntax conditional => BindIf(conditional),
             CallSyntax call => CallBinder.Bind(this, call),
             QuantifierSyntax quantifier => LoopBinder.Bind(this, quantifier),
@@ -51,9 +51,7 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
         return Convert(Bind(syntax), wanted);
     }
 
-    /// <summary>
-    /// The expression at the wanted sort. The only real conversions take code and PGA terms to threads, also in a list.
-    /// </summary>
+    /// <summary>The expression at the wanted sort, by one of the <see cref="Conversions"/>, also in a list.</summary>
     public BoundExpression Convert(BoundExpression expression, Sort wanted)
     {
         if (!expression.Sort.Fits(wanted))
@@ -66,15 +64,11 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
             return new BoundError(expression.Place, wanted);
         }
 
-        if (wanted == Sort.Thread && expression.Sort == Sort.Code)
-            return new BoundCall(expression.Place, CodeFunctions.LeftToRight, expression);
-        if (wanted == Sort.Thread && expression.Sort == Sort.Pga)
-            return new BoundCall(expression.Place, PgaFunctions.LeftToRight, expression);
         if (wanted is SomeListSort some && !some.Includes(expression.Sort))
             return ListBinder.AsDomain(this, expression);
         if (wanted is DomainSort && expression.Sort != wanted && !expression.Sort.IsUnknown)
             return new BoundCall(expression.Place, ListFunctions.Widening(wanted), expression);
-        return expression;
+        return Conversions.Apply(expression, wanted);
     }
 
     private BoundConnective BindConnective(ConnectiveSyntax connective)
@@ -108,26 +102,6 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
         return new BoundError(binary.Place, isComparison ? Sort.Statement : Sort.Unknown);
     }
 
-    private BoundCall BindSatisfies(SatisfiesSyntax satisfies)
-    {
-        BoundExpression thread = BindAs(Sort.Thread, satisfies.Thread);
-        return new BoundCall(satisfies.Place, TemporalOperators.Satisfies, thread, BindFormula(satisfies.Formula));
-    }
-
-    /// <summary>A formula is a value like any other, so what its actions rest on reaches the verdict.</summary>
-    private BoundCall BindFormula(FormulaSyntax formula)
-    {
-        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            throw formula.Place.Error(Diagnostics.TooDeep);
-        if (formula is DoesSyntax does)
-            return new BoundCall(does.Place, TemporalOperators.Does, BindAs(Sort.Action, does.Action));
-
-        var temporal = (TemporalSyntax)formula;
-        BoundExpression[] operands = Array.ConvertAll(temporal.Operands, BoundExpression (f) => BindFormula(f));
-        BuiltinFunction function = TemporalOperators.Of(temporal.Operator, operands.Length, temporal.Place);
-        return new BoundCall(temporal.Place, function, operands);
-    }
-
     /// <summary>Expressions that must have one sort. Where code and threads are mixed, that is the thread.</summary>
     private (Sort Sort, BoundExpression[] Expressions) BindAlike(IReadOnlyList<ExpressionSyntax> syntaxes)
     {
@@ -138,7 +112,9 @@ internal sealed record Binder(Folder Files, Names Names, Diagnostics Diagnostics
             return (Sort.Unknown, expressions);
 
         Sort sort = (Array.Find(expressions, expression => expression.Sort != ListSorts.Empty) ?? expressions[0]).Sort;
-        if (sort.Fits(Sort.Thread) && Array.Exists(expressions, expression => expression.Sort == Sort.Thread))
+        if (sort.Fits(Sort.System) && Array.Exists(expressions, expression => expression.Sort == Sort.System))
+            sort = Sort.System;
+        else if (sort.Fits(Sort.Thread) && Array.Exists(expressions, expression => expression.Sort == Sort.Thread))
             sort = Sort.Thread;
         else if (Array.Exists(expressions, expression => expression.Sort != sort))
             sort = ListSorts.Widened(sort);

@@ -54,7 +54,7 @@ internal sealed record BoundCall(Place Place, BuiltinFunction Function, params B
 }
 
 /// <summary>A call of a function that the user has defined, with an argument for each parameter.</summary>
-internal sealed record BoundUserCall(Place Place, FunctionInstance Function, BoundExpression[] Arguments)
+internal sealed record BoundUserCall(Place Place, string Name, FunctionInstance Function, BoundExpression[] Arguments)
     : BoundExpression(Place, Function.Body.Sort)
 {
     public override IEnumerable<BoundExpression> Parts => Arguments;

@@ -15,6 +15,8 @@ internal static class CallBinder
             return new UserCallBinder(binder, call.Place, function).Bind(Arguments(binder, call));
         if (symbol is null && name.Text == Builtins.Load.Name)
             return BindLoad(binder, call);
+        if (symbol is null && name.Text == Builtins.Interleave.Name)
+            return InterleaveBinder.Bind(binder, call);
         if (symbol is null && Builtins.Overloads(name.Text) is { Length: > 0 } overloads)
             return new BuiltinCallBinder(binder, call.Place, overloads).Bind(Arguments(binder, call));
 

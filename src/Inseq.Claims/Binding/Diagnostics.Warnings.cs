@@ -80,7 +80,8 @@ internal sealed partial class Diagnostics
             WarningKind.Absence,
             place,
             $"use hides the requests on the channel {ActionName.Spell(channel)}, "
-                + $"so {ActionName.Spell(action)} is never seen; ask about an action next to it"
+                + $"so {ActionName.Spell(action)} is never seen; ask about an action next to it, "
+                + "or put the service on interleave(P), in which requests are steps"
         );
 
     public void RequestStrays(Place place, string action, string meant) =>
@@ -96,6 +97,35 @@ internal sealed partial class Diagnostics
             request.Place,
             $"the request {ActionName.Spell(request.Action)} is always D, since the service has no such method{hint}"
         );
+
+    public void NoRegisters(Place place) =>
+        WarnUnlessAllowed(
+            WarningKind.Absence,
+            place,
+            "use_registers finds no free channel that is asked only get, set:T and set:F"
+        );
+
+    public void RegisterNeverSet(Place place, string channel) =>
+        WarnUnlessAllowed(
+            WarningKind.Absence,
+            place,
+            $"no process does {ActionName.Spell(channel + ".set:T")}, so that register is always false"
+        );
+
+    public void ChannelUnserved(Place place, AskedChannel channel)
+    {
+        string advice = "put registers on the system with use_registers";
+        if (Array.Find(channel.Methods, method => !AskedChannel.IsOfRegister(method)) is { } other)
+            advice = $"a register has no method {other}, so use_registers leaves this channel out";
+        WarnUnlessAllowed(
+            WarningKind.Absence,
+            place,
+            $"no service answers on the channel {ActionName.Spell(channel.Name)}, so any reply may come; {advice}"
+        );
+    }
+
+    public void NoCase(Place place) =>
+        WarnUnlessAllowed(WarningKind.Vacuity, place, "this never has a case, so it says nothing about the model");
 
     public void Vacuous(Place implication) =>
         WarnUnlessAllowed(

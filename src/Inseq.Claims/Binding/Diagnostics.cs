@@ -97,6 +97,22 @@ internal sealed partial class Diagnostics
     public void NotApplicable(Place place, Sort sort) =>
         Error(place, $"this is {sort}, and only a function, a map or a layout can be applied");
 
+    public void NoProcess(Place place, Sort sort) =>
+        Error(
+            place,
+            $"a process is a thread, and this is {sort}; interleave all the threads first, "
+                + "and then put on the services, as in use(interleave(P, Q), s, stack)"
+        );
+
+    public void VariableWithoutChannel(NameSyntax name) =>
+        Error(name.Place, $"unknown name '{name.Text}'; a variable of a service has its channel, as in c.{name.Text}");
+
+    public void NoStateNumber(Place place, Sort sort)
+    {
+        string advice = sort == Sort.Statement ? "; for a Boolean variable, write holds(c.v) or not holds(c.v)" : "";
+        Error(place, $"a comparison in a formula is between numbers and variables, and this is {sort}{advice}");
+    }
+
     public void LoadWithoutPath(Place place) => Error(place, "load takes a path in quotes");
 
     public void WrongArguments(Place place, ArgumentMismatch mismatch, FunctionSymbol function) =>

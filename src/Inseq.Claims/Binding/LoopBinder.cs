@@ -6,9 +6,7 @@ internal static class LoopBinder
     public static BoundExpression Bind(Binder outer, QuantifierSyntax syntax)
     {
         (BoundRange[] ranges, Binder inner) = BindRanges(outer, syntax.Variables);
-        BoundExpression? condition = null;
-        if (syntax.Condition is not null)
-            condition = inner.BindAs(Sort.Statement, syntax.Condition);
+        BoundExpression? condition = BindCondition(inner, syntax.Condition);
 
         BoundExpression body = syntax.Quantifier switch
         {
@@ -44,6 +42,27 @@ internal static class LoopBinder
         (BoundRange[] ranges, Binder inner) = BindRanges(outer.With(accumulator), [syntax.Variable]);
         BoundExpression body = inner.BindAs(accumulator.Sort, syntax.Body);
         return new BoundFold(syntax.Place, accumulator, initial, ranges[0], body);
+    }
+
+    /// <summary>
+    /// The list that has a member for each case. The member is no expression, so the caller binds it.
+    /// </summary>
+    public static BoundQuantifier List(Binder outer, Place place, CasesSyntax cases, Func<Binder, BoundExpression> bind)
+    {
+        (BoundRange[] ranges, Binder inner) = BindRanges(outer, cases.Variables);
+        BoundExpression? condition = BindCondition(inner, cases.Condition);
+        BoundExpression member = bind(inner);
+        return new BoundQuantifier(place, member.Sort.Domain, Quantifier.List, ranges, member)
+        {
+            Condition = condition,
+        };
+    }
+
+    private static BoundExpression? BindCondition(Binder binder, ExpressionSyntax? condition)
+    {
+        if (condition is null)
+            return null;
+        return binder.BindAs(Sort.Statement, condition);
     }
 
     private static BoundExpression BindNumber(Binder binder, ExpressionSyntax syntax)

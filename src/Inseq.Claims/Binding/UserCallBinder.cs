@@ -23,7 +23,7 @@ internal sealed class UserCallBinder(Binder binder, Place place, FunctionSymbol 
 
         binder.Diagnostics.ReportInCall(instance.Diagnostics, function.Name, place);
         WarnOfIdleGuesses(arguments, instance);
-        return new BoundUserCall(place, instance, Array.ConvertAll(arguments, ValueOf));
+        return new BoundUserCall(place, function.Name, instance, Array.ConvertAll(arguments, ValueOf));
     }
 
     /// <summary>A bare name that has no value is taken for an action.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Inseq.Checking;
 using Inseq.Search;
 
 namespace Inseq.Claims;
@@ -9,6 +10,15 @@ internal sealed class ClaimRun(Effort effort, CheckOptions options, SuiteMemory 
     public Effort Effort => effort;
 
     public CancellationToken Cancellation => effort.Cancellation;
+
+    /// <summary>For the model checker. While helpers are at work, they have the other cores.</summary>
+    public Allowance Allowance =>
+        field ??= new Allowance
+        {
+            Jobs = IsHelper ? 1 : effort.Jobs,
+            Cancellation = effort.Cancellation,
+            Progress = effort.Progress,
+        };
 
     public int Seed => options.Seed;
 

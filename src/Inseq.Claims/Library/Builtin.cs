@@ -81,3 +81,16 @@ internal sealed class BuiltinLoad()
 {
     public override string Signature => "load(\"path\")";
 }
+
+/// <summary>
+/// <c>interleave</c>, which has no fixed parameters, and needs to know how its arguments are written.
+/// </summary>
+internal sealed class BuiltinInterleave()
+    : Builtin(
+        "interleave",
+        Sort.System,
+        "The [system](systems.md) with these threads as its processes. They may also be given as one list."
+    )
+{
+    public override string Signature => "interleave(P, Q, …)";
+}

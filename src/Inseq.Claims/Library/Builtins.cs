@@ -5,6 +5,8 @@ internal static class Builtins
 {
     public static BuiltinLoad Load { get; } = new();
 
+    public static BuiltinInterleave Interleave { get; } = new();
+
     /// <summary>The built-ins under the headings of the manual.</summary>
     public static BuiltinTopic[] Topics { get; } =
     [
@@ -15,6 +17,7 @@ internal static class Builtins
         new("Threads", ThreadFunctions.All()),
         new("Services", ServiceFunctions.All()),
         new("Many registers", RegisterFunctions.All()),
+        new("Systems", SystemFunctions.All()),
         new("Maps and layouts", MapFunctions.All()),
         new("Laws for all sizes", LawFunctions.All()),
         new("Searches", [.. ShortestFunctions.All(), .. SearchFunctions.All()]),

@@ -1,3 +1,4 @@
+using Inseq.Checking;
 using Inseq.Core;
 
 namespace Inseq.Claims;
@@ -37,5 +38,9 @@ internal static class CommonParameters
     public static readonly Parameter<Interval> K = new("k", Sort.Number);
     public static readonly Parameter<Interval> M = new("m", Sort.Number);
     public static readonly Parameter<Interval> N = new("n", Sort.Number);
+    public static readonly Parameter<ThreadSystem> SystemM = new("M", Sort.System);
+    public static readonly Parameter<string> Channel = new("channel", Sort.Action);
+    public static readonly Parameter<Service> UsedService = new("service", Sort.Service);
+    public static readonly Parameter<StackOfOnes> UsedStack = new("stack", Sort.Stack);
     public static readonly Parameter<Interval> MaxJump = new("max_jump", Sort.Number) { IsOptional = true };
 }

@@ -16,7 +16,8 @@ internal static class RegisterFunctions
                 "use_registers",
                 [P, Prefix],
                 Sort.Thread,
-                "P with a Boolean register on each of the channels b1, b2, …, or on those with another prefix than b.",
+                "P with a Boolean register on each of the channels b1, b2, …, and on every other that is asked only "
+                    + "`get`, `set:T` and `set:F`. With a prefix such as bb, on the channels bb1, bb2, … alone.",
                 UseRegisters
             ),
             Function(
@@ -36,30 +37,38 @@ internal static class RegisterFunctions
 
     private static RegularThread UseRegisters(Call call)
     {
-        string prefix = NumberedRegisters.UsualPrefix;
-        if (call.Has(Prefix))
-            prefix = call.Get(Prefix);
-        NoteChannels(call, prefix);
-        return call.Get(P).UseNumberedRegisters(prefix, call.Cancellation);
+        RegularThread thread = call.Get(P);
+        string prefix = call.Has(Prefix) ? call.Get(Prefix) : NumberedRegisters.UsualPrefix;
+        string[] numbered =
+        [
+            .. thread.Actions.Select(action => NumberedRegisters.ChannelOf(action, prefix)).OfType<string>(),
+        ];
+        string[] others = [];
+        if (!call.Has(Prefix))
+        {
+            IEnumerable<string> rest = thread.Actions.Where(action =>
+                NumberedRegisters.ChannelOf(action, prefix) is null
+            );
+            others = [.. AskedChannel.Of(rest).Where(channel => channel.FitsRegister).Select(channel => channel.Name)];
+        }
+
+        NoteChannels(call, [.. numbered.Union(others).DefaultIfEmpty($"{prefix}1")]);
+        return thread.UseNumberedRegisters(prefix, call.Cancellation).UseRegisters(others, call.Cancellation);
     }
 
     /// <summary>If no register is ever asked, or one is asked for another method, that gets a warning.</summary>
-    private static void NoteChannels(Call call, string prefix)
+    private static void NoteChannels(Call call, string[] channels)
     {
-        var methods = new ServiceMethods(Service.Register.Methods.Contains, Service.Register.Methods);
-        void Note(string channel, IReadOnlyList<string> actions) =>
-            call.Run.Observed.Actions.Use(new Question.Channel(call.PlaceOf(P), channel), actions, methods);
-
-        bool isAsked = false;
-        foreach (string action in call.Get(P).Actions)
+        IReadOnlyList<string> actions = call.Get(P).Actions;
+        foreach (string name in channels)
         {
-            if (NumberedRegisters.ChannelOf(action, prefix) is not { } channel)
-                continue;
-            Note(channel, [action]);
-            isAsked = true;
+            var channel = new Question.Channel(call.PlaceOf(P), name);
+            string[] requests = [.. actions.Where(channel.IsMetBy)];
+            call.Run.Observed.Actions.Use(
+                channel,
+                requests.Length > 0 ? requests : actions,
+                ServiceMethods.Of(Service.Register)
+            );
         }
-
-        if (!isAsked)
-            Note($"{prefix}1", call.Get(P).Actions);
     }
 }

@@ -7,13 +7,8 @@ namespace Inseq.Claims;
 /// <summary>The built-ins for the use operator: finite services, and the stack of Appendix C.</summary>
 internal static class ServiceFunctions
 {
-    private static readonly Parameter<string> Channel = new("channel", Sort.Action);
-    private static readonly Parameter<Service> UsedService = new("service", Sort.Service);
-    private static readonly Parameter<StackOfOnes> UsedStack = new("stack", Sort.Stack);
     private static readonly Parameter<StackComposition> U = new("U", Sort.StackUser);
     private static readonly Parameter<Interval> Budget = new("budget", Sort.Number) { IsOptional = true };
-
-    private static readonly ServiceMethods StackMethods = new(StackComposition.HasMethod, ["push:x", "topeq:x", "pop"]);
 
     public static Builtin[] All() =>
         [
@@ -33,8 +28,25 @@ internal static class ServiceFunctions
                 "use",
                 [P, Channel, UsedStack],
                 Sort.StackUser,
-                "P with a stack on the channel. The result U need not be regular, so only `pi` can be taken of it.",
-                call => new StackComposition(call.Get(P), ChannelFor(StackMethods, call), call.Get(UsedStack).Count)
+                "P with a stack on the channel. The result U need not be regular, so it has only `pi`, `states` and "
+                    + "[temporal formulas](stack.md).",
+                UseStack
+            ),
+            Function("use", [U, Channel, UsedService], Sort.StackUser, "The use operator on U.", call =>
+                call.Get(U) with
+                {
+                    Thread = UseBesideStack(call),
+                }
+            ),
+            Function(
+                "use",
+                [U, Channel, UsedStack],
+                Sort.StackUser,
+                "Always unknown, since a thread with two stacks can be any Turing machine.",
+                StackComposition (_) =>
+                    throw new UndecidedException(
+                        "with two stacks, a thread can be any Turing machine, and no method decides it"
+                    )
             ),
             Function(
                 "pi",
@@ -46,18 +58,32 @@ internal static class ServiceFunctions
             ),
         ];
 
-    private static RegularThread UseService(Call call)
+    private static RegularThread UseService(Call call) => UseService(call, call.Get(P));
+
+    private static RegularThread UseService(Call call, RegularThread thread)
     {
         Service service = call.Get(UsedService);
-        var methods = new ServiceMethods(service.Methods.Contains, service.Methods);
-        return call.Get(P).Use(ChannelFor(methods, call), service, call.Cancellation);
+        return thread.Use(ChannelFor(ServiceMethods.Of(service), thread, call), service, call.Cancellation);
     }
 
+    /// <summary>Services on different channels may be used in either order, so the finite one goes first.</summary>
+    private static RegularThread UseBesideStack(Call call)
+    {
+        string stack = call.Get(U).Channel + ".";
+        string other = call.Get(Channel) + ".";
+        if (stack.StartsWith(other, StringComparison.Ordinal) || other.StartsWith(stack, StringComparison.Ordinal))
+            throw new InputException($"the channel {ActionName.Spell(call.Get(U).Channel)} has the stack already");
+        return UseService(call, call.Get(U).Thread);
+    }
+
+    private static StackComposition UseStack(Call call) =>
+        new(call.Get(P), ChannelFor(ServiceMethods.OfStack, call.Get(P), call), call.Get(UsedStack).Count);
+
     /// <summary>The channel. If it is never asked, or is asked for other methods, that gets a warning.</summary>
-    private static string ChannelFor(ServiceMethods methods, Call call)
+    private static string ChannelFor(ServiceMethods methods, RegularThread thread, Call call)
     {
         var channel = new Question.Channel(call.PlaceOf(Channel), call.Get(Channel));
-        call.Run.Observed.Actions.Use(channel, call.Get(P).Actions, methods);
+        call.Run.Observed.Actions.Use(channel, thread.Actions, methods);
         return channel.Name;
     }
 

@@ -60,7 +60,7 @@ internal sealed class Absences(Reach reach, ActionLog log, Diagnostics diagnosti
     {
         if (question is not Question.Action || !mentions.Include(question))
             return null;
-        return mentions.UsedChannels.FirstOrDefault(channel => channel.IsMetBy(question.Name));
+        return mentions.UsedChannels.FirstOrDefault(channel => !channel.IsShared && channel.IsMetBy(question.Name));
     }
 
     private void ReportAt(Place place)

@@ -94,7 +94,12 @@ internal sealed class ActionLog
 }
 
 /// <summary>Which methods a service has in some state, and their names for a message.</summary>
-internal sealed record ServiceMethods(Func<string, bool> Has, IReadOnlyList<string> Names);
+internal sealed record ServiceMethods(Func<string, bool> Has, IReadOnlyList<string> Names)
+{
+    public static ServiceMethods OfStack { get; } = new(StackComposition.HasMethod, ["push:x", "topeq:x", "pop"]);
+
+    public static ServiceMethods Of(Service service) => new(service.Methods.Contains, service.Methods);
+}
 
 /// <summary>A request for a method that the service lacks, with the place of the <c>use</c>.</summary>
 internal sealed record UnservedRequest(Place Place, string Action, string Method, ServiceMethods Methods);

@@ -36,7 +36,7 @@ internal sealed class Mentions(Reach reach, ActionLog log)
 
     private static bool AsksAt(BoundCall call, Place place)
     {
-        if (call.Sort == Sort.Formula)
+        if (call.Sort == Sort.Formula || call.Sort == Sort.StateNumber)
             return false;
         IEnumerable<BoundExpression> formulas = call.Parts.Where(part => part.Sort == Sort.Formula);
         IEnumerable<BoundExpression> parts = call.Parts.Concat(formulas.SelectMany(formula => formula.Descendants()));

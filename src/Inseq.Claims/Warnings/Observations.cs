@@ -9,9 +9,16 @@ internal sealed class Observations
 
     public PremiseLog Premises { get; } = new();
 
+    /// <summary>The quantifiers inside temporal formulas. One has mattered if it has had a case.</summary>
+    public PremiseLog Junctions { get; } = new();
+
+    public ChannelLog Channels { get; } = new();
+
     public void Add(Observations other)
     {
         Actions.Add(other.Actions);
         Premises.Add(other.Premises);
+        Junctions.Add(other.Junctions);
+        Channels.Add(other.Channels);
     }
 }

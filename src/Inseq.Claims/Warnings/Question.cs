@@ -23,6 +23,9 @@ internal abstract record Question(Place Place, string Name)
     /// <summary>As in <c>use(P, c, register)</c>.</summary>
     public sealed record Channel(Place Place, string Name) : Question(Place, Name)
     {
+        /// <summary>Whether the service is on a system, which hides no requests.</summary>
+        public bool IsShared { get; init; }
+
         public override bool IsMetBy(string action) => MethodOf(action) is not null;
 
         /// <summary>The method that an action requests on this channel, or null if it is no such request.</summary>

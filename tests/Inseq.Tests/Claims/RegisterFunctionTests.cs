@@ -5,7 +5,7 @@ namespace Inseq.Tests;
 
 internal sealed class RegisterFunctionTests : Workspace
 {
-    [TestCase("use_registers(code { +/r1.get; !; # }) != D", "the channel b1, so the service is never asked")]
+    [TestCase("use_registers(code { +/r1.get; !; # }, b) != D", "the channel b1, so the service is never asked")]
     [TestCase("use_registers(code { /b7.gte; ! }) == D", "did you mean 'get'?")]
     [TestCase("use_registers(code { /b7.get; ! }) |= AG not does(b7.get)", "hides the requests on the channel b7")]
     public void A_register_that_is_asked_for_in_vain_gets_a_warning(string claim, string warning)
