@@ -13,7 +13,11 @@ public static class SystemChecker
     /// <summary>Whether the formula holds of every run that counts.</summary>
     /// <exception cref="InputException">The formula names a variable that the system lacks.</exception>
     public static CheckOutcome Check(ThreadSystem system, LtlFormula formula, Allowance allowance) =>
-        Decide(allowance, meter => Find(system, formula, meter), path => Replay(system, path, allowance));
+        Decide(
+            allowance,
+            meter => Find(system, formula, meter),
+            path => LtlCounterexample.Checked(Replay(system, path, allowance), formula, allowance.Cancellation)
+        );
 
     /// <summary>The number of states that are reachable.</summary>
     public static StateCount Count(ThreadSystem system, Allowance allowance)
