@@ -18,6 +18,15 @@ public static class Limits
     /// <summary>How deep brackets and operators may nest.</summary>
     public const int Nesting = 500;
 
+    /// <summary>The most reachable states of a service with variables: those of twenty Booleans.</summary>
+    internal const int ServiceStates = 1 << 20;
+
+    /// <summary>The most states times methods of such a service, and the most states times variables.</summary>
+    internal const int ServiceEntries = 20_000_000;
+
+    /// <summary>The most clauses of such a service, with each <c>for</c> written out.</summary>
+    internal const int ServiceRules = 100_000;
+
     /// <summary>The size of the largest file that is read.</summary>
     internal const int FileBytes = 1_000_000_000;
 

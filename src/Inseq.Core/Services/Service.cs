@@ -4,6 +4,7 @@ namespace Inseq.Core;
 
 /// <summary>
 /// A service with finitely many states (Appendix C): it answers each method that it has, and changes state.
+/// It is written as a table of states, or with bounded variables.
 /// </summary>
 public sealed class Service
 {
@@ -16,48 +17,45 @@ public sealed class Service
         T set:F -> true F
         """;
 
-    private readonly Dictionary<(int State, string Method), (bool Reply, int Next)> answers;
+    private readonly ServiceTable table;
 
-    private readonly HashSet<(int State, string Method)> waiting = [];
-    private readonly List<int[]> values = [];
-
-    internal Service(Dictionary<(int State, string Method), (bool Reply, int Next)> answers, string[] stateNames)
-    {
-        this.answers = answers;
-        StateNames = stateNames;
-    }
+    internal Service(ServiceTable table) => this.table = table;
 
     /// <summary>The Boolean register of Section 10, initially false.</summary>
     public static Service Register { get; } = Parse(RegisterClauses);
 
-    /// <summary>The methods that it has in some state.</summary>
-    public IReadOnlyList<string> Methods => field ??= [.. answers.Keys.Select(key => key.Method).Distinct()];
+    /// <summary>The methods that its clauses name, also those that only wait.</summary>
+    public IReadOnlyList<string> Methods => table.Methods;
 
-    /// <summary>The number of its states.</summary>
+    /// <summary>The number of its states. With variables, only the reachable ones count.</summary>
     [Experimental(Plumbing.Id)]
-    public int StateCount => StateNames.Count;
+    public int StateCount => table.StateCount;
 
     /// <summary>The name of each state, if the service is a table of states. One with variables has none.</summary>
     [Experimental(Plumbing.Id)]
-    public IReadOnlyList<string> StateNames { get; }
+    public IReadOnlyList<string> StateNames => table.StateNames;
 
     /// <summary>Its variables. A table of states has none.</summary>
     [Experimental(Plumbing.Id)]
-    public IReadOnlyList<ServiceVariable> Variables { get; } = [];
+    public IReadOnlyList<ServiceVariable> Variables => table.Variables;
 
-    /// <summary>Reads clauses <c>state method -> reply state</c>. The first names the initial state.</summary>
-    /// <exception cref="InputException">The text is malformed.</exception>
+    /// <summary>Its clauses in order, with each <c>for</c> written out. Only a table of states has none.</summary>
+    [Experimental(Plumbing.Id)]
+    public IReadOnlyList<ServiceRule> Rules => table.Rules;
+
+    /// <summary>
+    /// Reads clauses <c>state method -> reply state</c>, of which the first names the initial state; or else variables
+    /// and clauses, as in <c>var n in 0..3, inc when n &lt; 3 -> true; n := n + 1</c>.
+    /// </summary>
+    /// <exception cref="InputException">The text is malformed, or an update can leave its range.</exception>
     public static Service Parse(string clauses) => Read(new Scanner(new Source(clauses)));
 
-    /// <summary>The reply to a method and the next state; null if the service lacks the method in that state.</summary>
-    /// <param name="state">States count from 0, the initial one, in the order in which the clauses name them.</param>
+    /// <summary>The reply to a method and the next state; null if the service lacks it there, or waits.</summary>
+    /// <param name="state">
+    /// States count from 0, the initial one: in a table as the clauses name them, and otherwise breadth first.
+    /// </param>
     /// <param name="method">The method, without its channel.</param>
-    public (bool Reply, int Next)? Answer(int state, string method)
-    {
-        if (answers.TryGetValue((state, method), out (bool Reply, int Next) answer))
-            return answer;
-        return null;
-    }
+    public (bool Reply, int Next)? Answer(int state, string method) => table.Entry(state, method).Answer;
 
     /// <summary>Whether the method gets a reply in every state.</summary>
     [Experimental(Plumbing.Id)]
@@ -66,21 +64,14 @@ public sealed class Service
 
     /// <summary>Whether a request has to wait for another state. Until then it has no <see cref="Answer"/>.</summary>
     [Experimental(Plumbing.Id)]
-    public bool Waits(int state, string method) => waiting.Contains((state, method));
+    public bool Waits(int state, string method) => table.Entry(state, method) == ServiceEntry.Wait;
 
     /// <summary>The value in a state of the variable with this index in <see cref="Variables"/>.</summary>
     [Experimental(Plumbing.Id)]
-    public int ValueOf(int state, int variable) => values[state][variable];
+    public int ValueOf(int state, int variable) => table.ValueOf(state, variable);
 
-    /// <summary>The service as a literal of the claim language, with its states numbered from 0.</summary>
-    public override string ToString()
-    {
-        IEnumerable<string> clauses = answers.Select(clause =>
-            $"{clause.Key.State} {ActionName.Quote(clause.Key.Method)} -> "
-            + $"{Wording.Reply(clause.Value.Reply)} {clause.Value.Next}"
-        );
-        return $"service {{ {string.Join(", ", clauses)} }}";
-    }
+    /// <summary>The service as a literal of the claim language. The states of a table are numbered from 0.</summary>
+    public override string ToString() => $"service {{ {string.Join(", ", table.Clauses)} }}";
 
     internal static Service Read(Scanner scanner) => new ServiceReader(scanner).Read();
 }

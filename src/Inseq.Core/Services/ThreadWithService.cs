@@ -17,6 +17,7 @@ internal sealed class ThreadWithService(
         if (RequestedMethod(at.ThreadState) is not { } method)
             return OwnMove(at);
 
+        // A request that waits has no answer either: no other thread is there to end the wait.
         if (answer(at.ServiceState, method) is not { } answered)
         {
             int position = thread.Position(at.ThreadState) ?? ThreadBuilder.NoPosition;

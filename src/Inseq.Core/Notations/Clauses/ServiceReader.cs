@@ -1,30 +1,42 @@
 namespace Inseq.Core;
 
-/// <summary>Reads the clauses <c>state method -> reply state</c> of a service.</summary>
+/// <summary>
+/// Reads a service. Its first clause tells whether it has variables, or is a table with clauses
+/// <c>state method -> reply state</c> and <c>state method -> wait</c>.
+/// </summary>
 internal sealed class ServiceReader(Scanner scanner)
 {
     private readonly NamePool states = new();
-    private readonly Dictionary<(int State, string Method), (bool Reply, int Next)> answers = [];
+    private readonly OrderedDictionary<(int State, string Method), ServiceEntry> entries = [];
+    private readonly ServiceLookahead ahead = new(scanner);
 
     /// <summary>For each state, the offset at which it is first named.</summary>
     private readonly List<int> firstUses = [];
 
     public Service Read()
     {
+        scanner.SkipBlanks();
+        scanner.LinesMatter = true;
+        if (SeesClauseWithVariables())
+            return new Service(new ServiceCompiler(new ServiceProgramReader(scanner).Read(), scanner).Compile());
+
         ClauseList.Read(scanner, ReadClause);
         WarnOfStateWithoutClause();
-        return new Service(answers, [.. states.Names]);
+        return new Service(new WrittenTable(entries, states.Names));
     }
+
+    private bool SeesClauseWithVariables() => ahead.SeesDeclaration() || ahead.SeesRule();
 
     private void ReadClause()
     {
+        if (SeesClauseWithVariables())
+            throw scanner.Error($"expected a state and a method, as in the first clause; {ServiceSlips.Mixed}");
+
         int start = scanner.Here;
         int state = ReadState();
         string method = scanner.Method().ToString();
         ClauseList.ExpectArrow(scanner);
-        bool reply = ReadReply();
-        int next = ReadState();
-        if (!answers.TryAdd((state, method), (reply, next)))
+        if (!entries.TryAdd((state, method), ReadEntry()))
             throw scanner.Source.Error(start, $"state {states.Names[state]} already has a clause for {method}");
     }
 
@@ -40,19 +52,23 @@ internal sealed class ServiceReader(Scanner scanner)
         return state;
     }
 
-    private bool ReadReply()
+    private ServiceEntry ReadEntry()
     {
         if (scanner.AcceptWord("true"))
-            return true;
+            return ServiceEntry.Answering(true, ReadState());
         if (scanner.AcceptWord("false"))
-            return false;
-        throw scanner.Expected("the reply, true or false");
+            return ServiceEntry.Answering(false, ReadState());
+        if (!scanner.AcceptWord("wait"))
+            throw scanner.Expected("the reply, true or false, or wait");
+        if (!ClauseList.AtEndOfClause(scanner))
+            throw scanner.Expected("the end of the clause", "; a request that waits leaves the state as it is");
+        return ServiceEntry.Wait;
     }
 
     /// <summary>Such a state deadlocks every request, and is often a misspelling. Only the first is reported.</summary>
     private void WarnOfStateWithoutClause()
     {
-        int[] defined = [.. answers.Keys.Select(request => request.State).Distinct()];
+        int[] defined = [.. entries.Keys.Select(request => request.State).Distinct()];
         if (defined.Length == states.Names.Count)
             return;
 
