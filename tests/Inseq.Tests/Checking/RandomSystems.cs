@@ -10,9 +10,30 @@ internal sealed class RandomSystems(int seed)
         "free take -> true held, held take -> false held, held give -> true free"
     );
 
+    /// <summary>It lets a request wait, so that processes can block each other.</summary>
+    private static readonly Service Semaphore = Service.Parse(
+        """
+        var free in 0..1 = 1
+        acquire when free > 0 -> true; free := free - 1
+        acquire -> wait
+        release -> free == 0; free := 1
+        """
+    );
+
+    /// <summary>It goes below zero, updates two variables at once, and refuses to go below its range.</summary>
+    private static readonly Service Counter = Service.Parse(
+        """
+        var n in -1..1 = 0
+        var up = false
+        inc -> n < 1; n := mod(n - 1, 3) - 1; up := n >= 0
+        dec when n > -1 -> up; n := n - 1; up := false
+        """
+    );
+
     private static readonly string[] FiniteActions =
     [
-        .. "a b a b r.get r.get r.set:T r.set:F q.get q.set:T q.set:F m.take m.take m.give".Split(' '),
+        .. "a b a b a b r.get r.get r.set:T r.set:F q.get q.set:T q.set:F m.take m.take m.give".Split(' '),
+        .. "w.acquire w.acquire w.release c.inc c.inc c.dec".Split(' '),
     ];
 
     private static readonly string[] StackActions =
@@ -23,7 +44,8 @@ internal sealed class RandomSystems(int seed)
     private readonly Random random = new(seed);
 
     /// <summary>
-    /// One to three processes over the registers r and q and the lock m. Every second system is fair.
+    /// One to three processes over the registers r and q, the lock m, the semaphore w and the counter c. Every second
+    /// system is fair.
     /// </summary>
     public ThreadSystem System(int mostProcesses = 3, int mostStates = 5) =>
         WithServices(Processes(FiniteActions, mostProcesses, mostStates));
@@ -66,13 +88,15 @@ internal sealed class RandomSystems(int seed)
     {
         string action = Pick(["a", .. system.Actions]);
         bool hasServices = system.Services.Any(service => service.Channel == "r");
-        return random.Next(hasServices ? 10 : 7) switch
+        return random.Next(hasServices ? 12 : 7) switch
         {
             0 => new Condition.Terminated(),
             1 => new Condition.Deadlock(),
             2 => AtMostOne(new Quantity.Doing(action), new Quantity.Doing("b")),
             < 7 => new Condition.Does(action),
-            _ => new Condition.Holds(Pick(["r", "q", "m.held"])),
+            < 10 => new Condition.Holds(Pick(["r", "q", "m.held", "c.up"])),
+            10 => AtMostOne(new Quantity.Variable("w.free"), new Quantity.Variable("c.n")),
+            _ => IsZero(new Quantity.Variable(Pick(["w.free", "c.n"]))),
         };
     }
 
@@ -123,6 +147,8 @@ internal sealed class RandomSystems(int seed)
     private static Condition.Comparison AtMostOne(Quantity first, Quantity second) =>
         new(LinearSum.Of(first).Plus(LinearSum.Of(second)).Minus(LinearSum.Of(1)), Relation.AtMost);
 
+    private static Condition.Comparison IsZero(Quantity quantity) => new(LinearSum.Of(quantity), Relation.Equal);
+
     private Condition.Replies Replies(ThreadSystem system) => new(Pick(["a", .. system.Actions]), random.Next(2) == 0);
 
     private ThreadSystem Processes(string[] actions, int mostProcesses, int mostStates)
@@ -132,7 +158,12 @@ internal sealed class RandomSystems(int seed)
     }
 
     private ThreadSystem WithServices(ThreadSystem system) =>
-        system.Use("r", Service.Register).Use("q", Service.Register).Use("m", Lock) with
+        system
+            .Use("r", Service.Register)
+            .Use("q", Service.Register)
+            .Use("m", Lock)
+            .Use("w", Semaphore)
+            .Use("c", Counter) with
         {
             IsFair = random.Next(2) == 0,
         };

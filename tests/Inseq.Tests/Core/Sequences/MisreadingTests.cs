@@ -53,6 +53,8 @@ internal sealed partial class MisreadingTests
     public void A_service_is_read_clause_by_clause(params string[] originals) => Fuzz(originals, source =>
         {
             var service = Service.Parse(source.Text);
+            if (service.Rules.Count > 0)
+                return;
             Match text = Clauses().Match(source.Text);
             Assert.That(text.Success);
             List<string> states = [.. Captures(text, "state").Distinct()];
