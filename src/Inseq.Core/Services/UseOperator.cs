@@ -23,7 +23,7 @@ public static class UseOperator
     {
         var machine = new ThreadWithService(thread, channel, service.Answer);
         var start = new ThreadWithService.Configuration(ThreadState: 0, ServiceState: 0);
-        return Unfolding.From(start, machine.MoveOf, cancellation);
+        return Unfolding.From(start, machine.MoveOf, cancellation).With(new UseHistory(thread, [(channel, service)]));
     }
 
     /// <summary>Composes in a Boolean register, initially false, on each channel in turn.</summary>

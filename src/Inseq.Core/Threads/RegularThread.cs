@@ -53,6 +53,10 @@ public sealed partial class RegularThread : IEquatable<RegularThread>
     [Experimental(Plumbing.Id)]
     public IReadOnlyList<string> UnreachedActions { get; private init; } = [];
 
+    /// <summary>If the use operator made the thread, what it was made of.</summary>
+    [Experimental(Plumbing.Id)]
+    public UseHistory? History { get; private init; }
+
     /// <summary>
     /// What each state does first, as a number: 0 for D, 1 for S, and 2 + i for the action with index i in
     /// <see cref="Actions"/>.
@@ -159,6 +163,10 @@ public sealed partial class RegularThread : IEquatable<RegularThread>
         int[]? kept = positions is null ? null : Array.ConvertAll(originals, state => positions[state]);
         return new RegularThread(newLabels, newSuccessors, actions, kept) { Names = Names?.Of(originals) };
     }
+
+    /// <summary>The same thread, as a result of the use operator.</summary>
+    internal RegularThread With(UseHistory history) =>
+        new(labels, successors, actions, positions) { Names = Names, History = history };
 
     /// <summary>The same thread, read from a text that has these actions.</summary>
     internal RegularThread WrittenWith(IEnumerable<string> written) =>

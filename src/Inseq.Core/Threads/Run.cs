@@ -35,7 +35,7 @@ public sealed record Run(RegularThread Thread, IReadOnlyList<Transition> Steps, 
     }
 
     /// <summary>What the thread does where the run ends, such as "terminates at position 5".</summary>
-    public string Outcome() => RunWriter.Outcome(this);
+    public string Outcome() => new StatePlaces(Thread).Outcome(End);
 
     /// <summary>The steps as numbered lines, and then a line that says how the run goes on.</summary>
     /// <param name="atEachEnd">A long run shows only this many of its first steps, and as many of its last.</param>

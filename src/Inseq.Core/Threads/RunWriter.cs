@@ -33,32 +33,13 @@ internal static class RunWriter
         if (run.LoopStart is { } start)
             yield return $"and so on forever, from step {start + 1}";
         else
-            yield return $"then it {Outcome(run)}";
-    }
-
-    public static string Outcome(Run run)
-    {
-        string behaviour = Behaviour(run.Thread, run.End);
-        if (run.Thread.Position(run.End) is { } position)
-            return $"{behaviour} at position {position}";
-        if (run.Thread.Name(run.End) is not null)
-            return $"{behaviour} in {Place(run.Thread, run.End, ThreadNames.Written(run.Thread))}";
-        return behaviour;
-    }
-
-    private static string Behaviour(RegularThread thread, int state)
-    {
-        if (thread.Action(state) is { } action)
-            return $"does {ActionName.Spell(action)}";
-        if (thread.IsTerminated(state))
-            return "terminates";
-        return "deadlocks";
+            yield return $"then it {run.Outcome()}";
     }
 
     private static List<Row> ShownRows(Run run, int atEachEnd)
     {
         var rows = new List<Row>();
-        var names = ThreadNames.Written(run.Thread);
+        var places = new StatePlaces(run.Thread);
         for (int i = 0; i < run.Steps.Count; i++)
         {
             bool isNearAnEnd = i < atEachEnd || run.Steps.Count - i <= atEachEnd;
@@ -67,19 +48,9 @@ internal static class RunWriter
 
             int state = run.Steps[i].Source;
             string action = ActionName.Spell(run.Thread.Action(state) ?? "?");
-            rows.Add(new Row(i, $"{i + 1}.", Place(run.Thread, state, names), action));
+            rows.Add(new Row(i, $"{i + 1}.", places.Of(state), action));
         }
         return rows;
-    }
-
-    /// <summary>A service or an approximation makes copies of a state, and each is still called by its name.</summary>
-    private static string Place(RegularThread thread, int state, ThreadNames names)
-    {
-        if (thread.Position(state) is { } position)
-            return $"position {position}";
-        if (thread.Name(state) is { } name && ActionName.IsLegal(name))
-            return name is "S" or "D" ? ActionName.Quote(name) : ActionName.Spell(name);
-        return names[state];
     }
 
     private static int Width(List<Row> rows, Func<Row, string> column)

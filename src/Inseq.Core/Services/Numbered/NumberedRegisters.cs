@@ -24,7 +24,8 @@ public static class NumberedRegisters
     )
     {
         var machine = new ThreadWithRegisters(thread, prefix, cancellation);
-        return Unfolding.From(ThreadWithRegisters.Start, machine.MoveOf, cancellation);
+        var history = new UseHistory(thread, RegistersFor(UseHistory.FirstOf(thread), prefix));
+        return Unfolding.From(ThreadWithRegisters.Start, machine.MoveOf, cancellation).With(history);
     }
 
     /// <summary>The first of b, bb, bbb, … whose registers would answer none of the thread's actions.</summary>
@@ -46,5 +47,11 @@ public static class NumberedRegisters
         if (digits <= 0 || action[prefix.Length + digits] != '.')
             return null;
         return action[..(prefix.Length + digits)];
+    }
+
+    private static IEnumerable<(string Channel, Service Service)> RegistersFor(RegularThread thread, string prefix)
+    {
+        IEnumerable<string> channels = thread.Actions.Select(action => ChannelOf(action, prefix)).OfType<string>();
+        return channels.Distinct().Select(channel => (channel, Service.Register));
     }
 }
