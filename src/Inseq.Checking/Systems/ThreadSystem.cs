@@ -8,7 +8,7 @@ namespace Inseq.Checking;
 /// </summary>
 public sealed record ThreadSystem
 {
-    private const string LoneProcess = "the thread";
+    internal const string LoneProcess = "the thread";
 
     private ThreadSystem(ImmutableArray<ThreadProcess> processes) => Processes = processes;
 
