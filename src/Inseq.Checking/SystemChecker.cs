@@ -55,7 +55,7 @@ public static class SystemChecker
         if (system.Stacks.Any())
             throw new UndecidedException("no engine decides CTL with a stack");
 
-        throw new UndecidedException($"no engine decides {formula} after {meter.States} states");
+        return CtlSearch.Find(system, formula, meter, Pace.Usual);
     }
 
     private static Finding Find(ThreadSystem system, LtlFormula formula, Meter meter)
@@ -63,7 +63,7 @@ public static class SystemChecker
         if (system.Stacks.Any())
             throw new UndecidedException("no engine decides LTL with a stack");
 
-        throw new UndecidedException($"no engine decides {formula} after {meter.States} states");
+        return LtlSearch.Find(system, formula, meter, Pace.Usual);
     }
 
     private static StateCount Count(ThreadSystem system, Meter meter)

@@ -1,169 +1,168 @@
 using Inseq.Core;
-using QuikGraph.Algorithms.Search;
-using QuikGraph.Predicates;
 
 namespace Inseq.Checking;
 
-/// <summary>Shows by one run why a formula has its value at the root of a thread, as far as one run can.</summary>
+/// <summary>Shows by one run why a formula has its value in the initial state, as far as one run can.</summary>
 /// <remarks>
 /// <para>
 /// The run follows each existential operator that holds, and stops where the reason concerns all paths or the state
 /// alone. For example, <c>AG AF terminated</c> fails because EF EG ¬terminated holds, so its run is a shortest path to
 /// a state that can avoid S, and then a loop that avoids it.
 /// </para>
-/// <para>Invariant: the subformula in hand is explained at the state where the run so far ends.</para>
-/// <para>Cost: O(n) for each operator, on a thread of n states.</para>
+/// <para>
+/// Invariant: the subformula in hand is explained at the state where the run so far ends, and its value there is known.
+/// </para>
+/// <para>Cost: a few searches of the graph for each operator.</para>
 /// </remarks>
 public sealed class Explanation
 {
-    private readonly ModelChecker checker;
-    private readonly RegularThread thread;
-    private readonly List<Transition> steps = [];
+    private readonly Labelling labels;
+    private readonly StateGraph graph;
+    private readonly List<Arc> arcs = [];
+
+    /// <summary>What is known at the current state. By reference, since AU shares operands.</summary>
+    private readonly Dictionary<CtlFormula, Evidence> evidence = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The state where the run so far ends.</summary>
     private int current;
 
     private int? loopStart;
 
-    private Explanation(ModelChecker checker)
+    private Explanation(Labelling labels)
     {
-        this.checker = checker;
-        thread = checker.Thread;
+        this.labels = labels;
+        graph = labels.Graph;
+    }
+
+    /// <summary>What a run can show of a formula's value, from the least to the most.</summary>
+    private enum Evidence
+    {
+        Nothing,
+        TheState,
+        Steps,
     }
 
     /// <summary>The run through the checker's thread that explains the formula. It may have no steps.</summary>
-    public static Run Of(ModelChecker checker, CtlFormula formula)
+    public static Run Of(ModelChecker checker, CtlFormula formula) => checker.Graph.RunOf(Of(checker.Labels, formula));
+
+    internal static Walk Of(Labelling labels, CtlFormula formula)
     {
-        var explanation = new Explanation(checker);
+        var explanation = new Explanation(labels);
         explanation.Explain(formula);
-        return explanation.Replayed();
+        return new Walk(explanation.arcs, explanation.loopStart);
     }
 
-    private Run Replayed()
-    {
-        Run replayed = Run.Of(thread, steps.Select(step => step.Reply));
-        InternalErrorException.Unless(replayed.Steps.SequenceEqual(steps), "a counterexample fails its replay");
-        return replayed with { LoopStart = loopStart };
-    }
+    /// <summary>Whether a run shows anything. It does not where the reason concerns all paths.</summary>
+    internal static bool Exists(Labelling labels, CtlFormula formula) =>
+        new Explanation(labels).EvidenceOf(formula) != Evidence.Nothing;
 
-    private bool Holds(CtlFormula formula) => checker.States(formula)[current];
+    private bool Holds(CtlFormula formula) => Surely(formula)[current];
 
-    private void Take(Transition step)
-    {
-        steps.Add(step);
-        current = step.Target;
-    }
+    private bool Fails(CtlFormula formula) => !labels.States(formula, Bound.Possibly)[current];
+
+    private bool[] Surely(CtlFormula formula) => labels.States(formula, Bound.Surely);
 
     private void Explain(CtlFormula formula)
     {
         switch (formula)
         {
-            case CtlFormula.Negation negation:
-                Explain(negation.Operand);
-                break;
-            case CtlFormula.Conjunction both:
-                ExplainConjunction(both);
-                break;
-            case CtlFormula.After after when thread.Acts(current):
-                Take(thread.Edge(current, after.Reply));
+            case CtlFormula.After after when StepOf(after) is { } step:
+                Take([step]);
                 Explain(after.Operand);
                 break;
             case CtlFormula.EX next when Holds(next):
-                StepInto(checker.States(next.Operand));
+                Take([graph.Arcs(current).First(arc => arc.LeadsInto(Surely(next.Operand)))]);
                 Explain(next.Operand);
                 break;
             case CtlFormula.EU until when Holds(until):
-                WalkTo(checker.States(until.Goal), through: checker.States(until.Meanwhile));
+                WalkTo(Surely(until.Goal), through: Surely(until.Meanwhile));
                 Explain(until.Goal);
                 break;
             case CtlFormula.EG always when Holds(always):
-                StayWithin(checker.States(always));
+                Walk run = graph.RunWithin(Surely(always), current);
+                loopStart = arcs.Count + run.LoopStart;
+                Take(run.Arcs);
+                break;
+            default:
+                if (Reasons(formula).MaxBy(EvidenceOf) is { } best)
+                    Explain(best);
                 break;
         }
     }
 
-    private void ExplainConjunction(CtlFormula.Conjunction both)
-    {
-        if (!Holds(both.Left))
+    /// <summary>The operands whose values at this same state settle the formula. One run can show only one.</summary>
+    private CtlFormula[] Reasons(CtlFormula formula) =>
+        formula switch
         {
-            Explain(both.Left);
-            return;
+            CtlFormula.Negation negation => [negation.Operand],
+            CtlFormula.Conjunction both when Holds(both) => [both.Right, both.Left],
+            CtlFormula.Conjunction both => FailingSides(both),
+            CtlFormula.EU until when Fails(until.Meanwhile) => [until.Goal, until.Meanwhile],
+            CtlFormula.EG always when Fails(always.Operand) => [always.Operand],
+            _ => [],
+        };
+
+    /// <summary>One side is enough. The right gets its turn if the left holds, or shows nothing.</summary>
+    private CtlFormula[] FailingSides(CtlFormula.Conjunction both)
+    {
+        if (!Fails(both.Left) || (Fails(both.Right) && EvidenceOf(both.Left) == Evidence.Nothing))
+            return [both.Right];
+        return [both.Left];
+    }
+
+    private Evidence EvidenceOf(CtlFormula formula)
+    {
+        if (!evidence.TryGetValue(formula, out Evidence known))
+        {
+            known = Weigh(formula);
+            evidence[formula] = known;
+        }
+        return known;
+    }
+
+    private Evidence Weigh(CtlFormula formula)
+    {
+        switch (formula)
+        {
+            case CtlFormula.Now:
+                return Evidence.TheState;
+            case CtlFormula.After after:
+                return StepOf(after) is null ? Evidence.TheState : Evidence.Steps;
+            case CtlFormula.EU until when Holds(until.Goal):
+                return EvidenceOf(until.Goal) == Evidence.Steps ? Evidence.Steps : Evidence.TheState;
+            case CtlFormula.EX or CtlFormula.EU or CtlFormula.EG when Holds(formula):
+                return Evidence.Steps;
         }
 
-        int stepsBefore = steps.Count;
-        bool rightHolds = Holds(both.Right);
-        Explain(both.Right);
-
-        // When both hold, one run can show only one of them. The left gets its turn if the right needed no step.
-        if (rightHolds && steps.Count == stepsBefore)
-            Explain(both.Left);
+        // Steps are worth showing for one reason among several, but the state alone must bear out all of them.
+        Evidence[] parts = Array.ConvertAll(Reasons(formula), EvidenceOf);
+        if (parts.Contains(Evidence.Steps))
+            return Evidence.Steps;
+        return parts.DefaultIfEmpty(Evidence.Nothing).Min();
     }
 
-    /// <summary>Takes one step into the set. S and D step to themselves, which a run does not show.</summary>
-    private void StepInto(bool[] states)
+    /// <summary>A step with the reply, after which the operand has the value that the whole has now.</summary>
+    private Arc? StepOf(CtlFormula.After after)
     {
-        if (thread.Acts(current))
-            Take(StepsInto(states).First());
+        foreach (Arc arc in graph.Arcs(current))
+        {
+            if (after.Admits(arc.Step) && (Fails(after) || arc.LeadsInto(Surely(after.Operand))))
+                return arc;
+        }
+        return null;
     }
-
-    private IEnumerable<Transition> StepsInto(bool[] states) =>
-        thread.OutEdges(current).Where(edge => states[edge.Target]);
 
     /// <summary>Takes a shortest path to the goal, among those that stay in the other set until then.</summary>
     private void WalkTo(bool[] goal, bool[] through)
     {
-        var arrivals = new Dictionary<int, Transition>();
-        int nearest = FindNearest(goal, through, arrivals);
-
-        var path = new Stack<Transition>();
-        for (int state = nearest; state != current; state = arrivals[state].Source)
-            path.Push(arrivals[state]);
-        foreach (Transition step in path)
-            Take(step);
+        if (!goal[current])
+            Take(ShortestPath.Find(graph, current, arc => through[arc.Source], arc => goal[arc.Target]));
     }
 
-    /// <summary>Searches breadth first for the goal, and records the step by which it arrives at each state.</summary>
-    private int FindNearest(bool[] goal, bool[] through, Dictionary<int, Transition> arrivals)
+    private void Take(List<Arc> steps)
     {
-        var allowed = new FilteredVertexListGraph<int, Transition, RegularThread>(
-            thread,
-            vertexPredicate: _ => true,
-            edgePredicate: edge => through[edge.Source]
-        );
-        var search = new BreadthFirstSearchAlgorithm<int, Transition>(allowed);
-
-        int? nearest = null;
-        search.TreeEdge += edge => arrivals[edge.Target] = edge;
-        search.DiscoverVertex += state =>
-        {
-            if (nearest is null && goal[state])
-            {
-                nearest = state;
-                search.Abort();
-            }
-        };
-        search.Compute(current);
-
-        InternalErrorException.Unless(nearest is not null, "no path bears out a formula that holds");
-        return nearest.Value;
-    }
-
-    /// <summary>Walks inside the set until it meets S, D or a state that it has already left.</summary>
-    private void StayWithin(bool[] states)
-    {
-        var stepThatLeft = new Dictionary<int, int>();
-        while (thread.Acts(current))
-        {
-            if (stepThatLeft.TryGetValue(current, out int index))
-            {
-                loopStart = index;
-                return;
-            }
-            stepThatLeft[current] = steps.Count;
-
-            // A step that closes the loop is preferred, to keep the run short.
-            Transition step = StepsInto(states).MaxBy(edge => stepThatLeft.ContainsKey(edge.Target));
-            Take(step);
-        }
+        arcs.AddRange(steps);
+        current = steps[^1].Target;
+        evidence.Clear();
     }
 }

@@ -53,6 +53,33 @@ public abstract record CtlFormula
         return And(Not(failsBeforeGoal), AF(g));
     }
 
+    /// <summary>The formula and all its subformulas. One that is shared comes once.</summary>
+    internal IEnumerable<CtlFormula> Parts()
+    {
+        var seen = new HashSet<CtlFormula>(ReferenceEqualityComparer.Instance);
+        var waiting = new Stack<CtlFormula>([this]);
+        while (waiting.TryPop(out CtlFormula? part))
+        {
+            if (!seen.Add(part))
+                continue;
+            yield return part;
+            foreach (CtlFormula operand in part.Operands())
+                waiting.Push(operand);
+        }
+    }
+
+    private CtlFormula[] Operands() =>
+        this switch
+        {
+            Negation negation => [negation.Operand],
+            Conjunction both => [both.Left, both.Right],
+            EX next => [next.Operand],
+            After after => [after.Operand],
+            EU until => [until.Meanwhile, until.Goal],
+            EG always => [always.Operand],
+            _ => [],
+        };
+
     private static CtlFormula Neither(CtlFormula f, CtlFormula g) => And(Not(f), Not(g));
 
     /// <summary>The condition holds in the state. It has no <see cref="Condition.Replies"/> in it.</summary>
@@ -62,7 +89,10 @@ public abstract record CtlFormula
     public sealed record EX(CtlFormula Operand) : CtlFormula;
 
     /// <summary>The operand holds after some step in which an action gets the given reply.</summary>
-    public sealed record After(bool Reply, CtlFormula Operand) : CtlFormula;
+    public sealed record After(bool Reply, CtlFormula Operand) : CtlFormula
+    {
+        internal bool Admits(SystemStep step) => step == SystemStep.Answered(step.Process, Reply);
+    }
 
     /// <summary>On some path, the goal holds at some time, and the other operand holds until then.</summary>
     public sealed record EU(CtlFormula Meanwhile, CtlFormula Goal) : CtlFormula;
