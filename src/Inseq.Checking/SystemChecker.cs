@@ -52,24 +52,27 @@ public static class SystemChecker
 
     private static Finding Find(ThreadSystem system, CtlFormula formula, Meter meter)
     {
+        system = StackChecker.WithoutIdleStacks(system);
         if (system.Stacks.Any())
-            throw new UndecidedException("no engine decides CTL with a stack");
+            return StackChecker.Check(system, formula, meter);
 
         return CtlSearch.Find(system, formula, meter, Pace.Usual);
     }
 
     private static Finding Find(ThreadSystem system, LtlFormula formula, Meter meter)
     {
+        system = StackChecker.WithoutIdleStacks(system);
         if (system.Stacks.Any())
-            throw new UndecidedException("no engine decides LTL with a stack");
+            return StackChecker.Check(system, formula, meter);
 
         return LtlSearch.Find(system, formula, meter, Pace.Usual);
     }
 
     private static StateCount Count(ThreadSystem system, Meter meter)
     {
+        system = StackChecker.WithoutIdleStacks(system);
         if (system.Stacks.Any())
-            throw new UndecidedException("no engine counts states with a stack");
+            return StackChecker.Count(system, meter);
 
         return new StateCount.Exactly(Reachability.Count(system, meter));
     }
