@@ -157,7 +157,7 @@ internal sealed class RandomSystems(int seed)
         return ThreadSystem.Interleave(numbers.Select(i => ThreadProcess.Of($"P{i}", Thread(actions, mostStates))));
     }
 
-    private ThreadSystem WithServices(ThreadSystem system) =>
+    public ThreadSystem WithServices(ThreadSystem system) =>
         system
             .Use("r", Service.Register)
             .Use("q", Service.Register)
