@@ -115,7 +115,7 @@ internal sealed class CtlSearchTests
     }
 
     [TestCaseSource(nameof(Explained))]
-    public void A_trace_goes_on_until_the_reason_is_visible(CtlFormula formula, bool holds, string? actions)
+    public void A_trace_goes_on_until_the_reason_is_visible(CtlFormula formula, bool holds, string actions)
     {
         ThreadSystem system = SystemOf("A = a o B; B = (c o S) <| b |> B");
         Finding finding = CtlSearch.Find(system, formula, NewMeter(), Pace.Usual);
