@@ -112,7 +112,7 @@ internal sealed class StackCtlTests
             CtlFormula ends = EF(new Now(new Condition.Terminated()));
             int? length = Decide(system, ends).Explain?.Invoke().Path.Steps.Count;
             if (checker.HoldsAtRoot(ends))
-                Assert.That(length, Is.EqualTo(Explanation.Of(checker, ends).Steps.Count()), $"seed {seed}");
+                Assert.That(length, Is.EqualTo(Explanation.Of(checker, ends).Steps.Count), $"seed {seed}");
             else
                 Assert.That(length is null or > Depth, $"seed {seed}");
         }

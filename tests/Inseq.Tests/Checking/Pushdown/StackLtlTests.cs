@@ -104,7 +104,7 @@ internal sealed class StackLtlTests
     }
 
     /// <summary>The first runs by length.</summary>
-    private static IEnumerable<Lasso> ShortRuns(PlainSystem plain)
+    private static List<Lasso> ShortRuns(PlainSystem plain)
     {
         List<Lasso> runs = [new([plain.Initial], [], Start: 0)];
         for (int i = 0; runs.Count < 150 && runs[i].Steps.Length < 14; i++)
