@@ -19,6 +19,8 @@ internal sealed class FuzzTests : Workspace
         "sample 3 X in programs(actions = 1, length = 3), j in 1..length(X): "
             + "(count P in residuals(at(X, j)): P == pga { (a)^w }) >= min(1, j)",
         "layout { S -> !, D -> #, a -> /#(t + 2*f) }(pi(2, use(S, s, stack(1)))) == antimap { _ -> _ }(jump(-1))",
+        "let h(k) = service { var n in 0..${k}, up:d for d in 1..2 when n + d <= ${k} -> n > 0; n := n + d, "
+            + "up:1 -> wait }  use(thread { P = a o P <| c.up:1 |> P }, c, h(3)) == a o a o D",
     ];
 
     [TestCase(

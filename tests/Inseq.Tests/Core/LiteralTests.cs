@@ -25,6 +25,13 @@ internal sealed partial class LiteralTests
     [TestCase("map", "/#k -> /#${3}k; #${2}, #${2} -> !, _ -> _", "/#k -> /#(3*k); /#2, /#2 -> !, _ -> _")]
     [TestCase("antimap", "/#k -> /#(${3}*k + ${-1} - ${-1}0), _ -> _", "/#k -> /#(3*k + 9), _ -> _")]
     [TestCase("layout", Halting + "a -> +/${a}; /#(${-3}t); #${-2}", Halting + "a -> +/\"a\"; /#(-3*t); /#(-2)")]
+    [TestCase("service", "var ${x} in ${-1}..${2} - 1, m -> x - ${-1} > 0", "var x in -1..1, m -> x - -1 > 0")]
+    [TestCase(
+        "service",
+        "var b${1} = true, get${1} -> ${b}1; b${1} := false",
+        "var b1 = true, get1 -> b1; b1 := false"
+    )]
+    [TestCase("service", "m:${v}:v for v in 0..0 -> true, ${var} -> wait", "m:v:0 -> true, var -> wait")]
     public void A_splice_builds_one_name_or_number(string notation, string spliced, string written) =>
         Assert.That(Read(notation, spliced).ToString(), Is.EqualTo(Read(notation, written).ToString()));
 
@@ -64,6 +71,11 @@ internal sealed partial class LiteralTests
     [TestCase("layout", "${S} -> !, D -> #, a -> /a", "one clause each")]
     [TestCase("layout", "S -> !, D -> #, a -> /#${t}", "found the spliced action \"t\"")]
     [TestCase("service", "s get -> ${true} s", "expected the reply")]
+    [TestCase("service", "get -> ${true}", "no variable true")]
+    [TestCase("service", "get -> ${wait}", "no variable wait")]
+    [TestCase("service", "get -> ${1 + 1} == 2", "no variable 1 + 1")]
+    [TestCase("service", "var ${a b} = true", "one word")]
+    [TestCase("service", "get -> true ${and} true", "found the spliced action \"and\"")]
     public void A_misplaced_splice_is_an_error_at_the_splice(string notation, string text, string cause)
     {
         var source = Embedded(text);

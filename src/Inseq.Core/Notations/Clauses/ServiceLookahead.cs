@@ -14,15 +14,26 @@ internal sealed class ServiceLookahead(Scanner scanner)
     public bool SeesDeclaration() =>
         !SeesTableClause() && !SeesRule() && Sees(() => scanner.AcceptWord("var") && scanner.Next != ':');
 
-    /// <summary><c>method -></c>, <c>method when</c> or <c>method for</c>.</summary>
-    public bool SeesRule() =>
+    /// <summary><c>name in</c>, <c>name =</c> or <c>type name =</c>, which are slips for a declaration.</summary>
+    public bool SeesDeclarationWithoutVar() =>
         !SeesTableClause()
-        && Sees(() => SkipMethod() && (SeesArrow() || scanner.AcceptWord("when") || scanner.AcceptWord("for")));
+        && !SeesDeclaration()
+        && !SeesRule()
+        && (Sees(SkipDeclaredName) || Sees(() => !scanner.Alphanumeric().IsEmpty && SkipDeclaredName()));
+
+    /// <summary><c>method -></c>, <c>method when</c>, <c>method for</c>, or the slip <c>method(</c>.</summary>
+    public bool SeesRule() => !SeesTableClause() && Sees(() => SkipMethod() && ContinuesRule());
 
     /// <summary><c>name :=</c>.</summary>
     public bool SeesUpdate() => Sees(() => !scanner.Alphanumeric().IsEmpty && scanner.Sees(":="));
 
     private bool SeesArrow() => scanner.Sees("->") || scanner.Next is '↦' or '→';
+
+    private bool ContinuesRule() =>
+        SeesArrow() || scanner.Next == '(' || scanner.AcceptWord("when") || scanner.AcceptWord("for");
+
+    private bool SkipDeclaredName() =>
+        !scanner.Alphanumeric().IsEmpty && (scanner.AcceptWord("in") || (scanner.Next == '=' && !scanner.Sees("=>")));
 
     private bool SkipMethod()
     {

@@ -41,6 +41,8 @@ internal sealed class ServiceProgramReader
             throw scanner.Error("an update follows the reply, or another update, after a semicolon");
         if (ahead.SeesTableClause())
             throw scanner.Error($"two names stand before this arrow; {ServiceSlips.Mixed}");
+        if (ahead.SeesDeclarationWithoutVar())
+            throw scanner.Error("a variable is declared as in var n in 0..3, or var on = false");
 
         if (ahead.SeesDeclaration())
             ReadDeclaration();
@@ -51,11 +53,14 @@ internal sealed class ServiceProgramReader
     private void ReadDeclaration()
     {
         scanner.AcceptWord("var");
+        scope.Method = null;
         string name = scope.ReadNewName();
         var variable = new ServiceVariable(name, Low: 0, High: 1, IsBoolean: true);
         if (scanner.AcceptWord("in"))
         {
             int offset = scanner.Here;
+            if (scanner.Sees("false") || scanner.Sees("bool"))
+                throw scanner.Error($"a Boolean has no range; write var {name} = false");
             (int low, int high) = ReadRange();
             variable = new ServiceVariable(name, low, high, IsBoolean: false);
             if (low > high)
@@ -70,6 +75,8 @@ internal sealed class ServiceProgramReader
             throw scanner.Error("an initial value follows '=', and ':=' is for updates");
         start.Add(scanner.Accept('=') ? ReadInitialValue(variable) : variable.Low);
         scope.Declare(variable);
+        if (scanner.Next == ';')
+            throw scanner.Error("a declaration ends with its line, or with a comma");
     }
 
     private int ReadInitialValue(ServiceVariable variable)
@@ -137,6 +144,7 @@ internal sealed class ServiceProgramReader
             throw scanner.Source.Error(pattern.Offset, Limits.Exceeded(what, Limits.ServiceRules));
         }
 
+        scope.Method = pattern;
         string method = pattern.With(scope.Indices);
         ServiceExpression guard = new ServiceExpression.Truth(true);
         if (scanner.AcceptWord("when"))

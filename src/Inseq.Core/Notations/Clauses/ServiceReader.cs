@@ -25,7 +25,8 @@ internal sealed class ServiceReader(Scanner scanner)
         return new Service(new WrittenTable(entries, states.Names));
     }
 
-    private bool SeesClauseWithVariables() => ahead.SeesDeclaration() || ahead.SeesRule();
+    private bool SeesClauseWithVariables() =>
+        !ahead.SeesTableClause() && (ahead.SeesDeclaration() || ahead.SeesRule() || ahead.SeesDeclarationWithoutVar());
 
     private void ReadClause()
     {

@@ -16,6 +16,9 @@ internal sealed class ServiceScope(Scanner scanner)
     /// <summary>The indices that <c>for</c> has bound, with their present values.</summary>
     public Dictionary<string, int> Indices { get; } = [];
 
+    /// <summary>The method of the clause that is being read, for advice.</summary>
+    public MethodPattern? Method { get; set; }
+
     public static bool IsKeyword(string word) => Keywords.Contains(word);
 
     public void Declare(ServiceVariable variable)
@@ -45,6 +48,8 @@ internal sealed class ServiceScope(Scanner scanner)
     public InputException Unknown(int offset, string name)
     {
         string advice = Wording.Suggest(name, [.. variableNames.Names, .. Indices.Keys, "true", "false", "wait"]);
+        if (Method is not null && Method.Has(name))
+            advice = $"; if it is a parameter, give its values after the method, as in 'for {name} in 0..3'";
         if (advice == "")
             advice = $"; declare it with 'var' before this clause, or write ${{{name}}} for a value from outside";
         return scanner.Source.Error(offset, $"the service has no variable {name}{advice}");

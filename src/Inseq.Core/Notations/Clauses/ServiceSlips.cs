@@ -44,6 +44,8 @@ internal static class ServiceSlips
     {
         if (scanner.Next is '!' or '¬' or '~')
             return "; a negation is written 'not'";
+        if (scanner.Next == '>')
+            return "; 'unequal' is written !=";
         if (scanner.Sees("wait"))
             return "; to wait only in some states, write a clause of its own, as in get when n == 0 -> wait";
         if (scanner.Sees("not"))

@@ -155,5 +155,5 @@ internal sealed class PlainService
 
     private sealed record Term(string Text, Func<int[], int> Value);
 
-    private sealed record Clause(string Name, Term Guard, Term? Reply, Dictionary<int, Term> Updates);
+    private sealed record Clause(string Name, Term Guard, Term Reply, Dictionary<int, Term> Updates);
 }
