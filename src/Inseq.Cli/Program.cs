@@ -23,6 +23,7 @@ internal static class Program
             new CheckVerb(),
             new EvalVerb(),
             new ReplVerb(),
+            new PromelaVerb(),
             new VerifyVerb(),
         ];
 

@@ -46,6 +46,13 @@ internal abstract class Verb : Command
         return option;
     }
 
+    public Option<string[]> Repeated(string name, string valueName, string description)
+    {
+        var option = new Option<string[]>(name) { HelpName = valueName, Description = description };
+        Add(option);
+        return option;
+    }
+
     public ChoiceOption<T> Choice<T>(string name, string description)
         where T : struct, Enum
     {
@@ -66,13 +73,6 @@ internal abstract class Verb : Command
     protected Option<bool> Flag(string name, string description)
     {
         var option = new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero };
-        Add(option);
-        return option;
-    }
-
-    protected Option<string[]> Repeated(string name, string valueName, string description)
-    {
-        var option = new Option<string[]>(name) { HelpName = valueName, Description = description };
         Add(option);
         return option;
     }

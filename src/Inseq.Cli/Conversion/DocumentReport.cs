@@ -5,7 +5,7 @@ using Inseq.Reports;
 namespace Inseq.Cli;
 
 /// <summary>Text in some notation. It may be large, so only JSON holds it in memory as a whole.</summary>
-internal sealed class DocumentReport(Action<TextWriter> write) : Report
+internal sealed class DocumentReport(Action<TextWriter> write, string field = "text") : Report
 {
     public static DocumentReport OfText(string document) => new(text => text.Write(document));
 
@@ -17,6 +17,6 @@ internal sealed class DocumentReport(Action<TextWriter> write) : Report
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
         write(text);
-        json.WriteString("text", text.ToString());
+        json.WriteString(field, text.ToString());
     }
 }
