@@ -1,6 +1,6 @@
 namespace Inseq.Benchmarks;
 
-/// <summary>Prints the tables of docs/benchmarks.md. Without arguments, all but census8 and release.</summary>
+/// <summary>Prints the tables of docs/benchmarks.md. Without arguments, all those in <see cref="Tables"/>.</summary>
 internal static class Program
 {
     private static readonly OrderedDictionary<string, Action> Tables = new()
@@ -14,6 +14,7 @@ internal static class Program
         ["registers"] = RegistersBenchmark.Run,
         ["jumps"] = JumpsBenchmark.Run,
         ["openfst"] = OpenFstBenchmark.Run,
+        ["systems"] = SystemsBenchmark.Run,
     };
 
     private static int Main(string[] args)
@@ -24,6 +25,10 @@ internal static class Program
                 ReleaseBenchmark.Run(ReleaseOptions.Parse(options));
             else if (args is ["census8"])
                 BoundedJumpsBenchmark.Census(mostStates: 8);
+            else if (args is ["systems-largest"])
+                LargestSystems.Run(LargestSystems.UsualMegabytes);
+            else if (args is ["systems-largest", string limit] && long.TryParse(limit, out long megabytes))
+                LargestSystems.Run(megabytes);
             else if (args.Length == 0)
                 Print([.. Tables.Keys]);
             else
@@ -43,7 +48,7 @@ internal static class Program
         {
             string tables = string.Join(", ", Tables.Keys);
             throw new BenchmarkException(
-                $"the tables are {tables}; or, by itself, census8 or {ReleaseOptions.Synopsis}"
+                $"the tables are {tables}; or, by itself, census8, systems-largest [MB] or {ReleaseOptions.Synopsis}"
             );
         }
 

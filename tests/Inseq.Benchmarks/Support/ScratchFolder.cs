@@ -11,6 +11,9 @@ internal sealed class ScratchFolder : IDisposable
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("inseq-");
 
+    /// <summary>What the last program wrote to its two streams.</summary>
+    public string LastOutput => File.ReadAllText(PathOf("output"));
+
     /// <summary>The command that runs a line of shell, and fails if any part of a pipeline does.</summary>
     public static string[] Shell(string script) => ["bash", "-o", "pipefail", "-c", script];
 
