@@ -42,7 +42,7 @@ internal static class CtlSearch
         }
     }
 
-    private static LtlFormula? ShortWitnessOf(CtlFormula formula)
+    public static LtlFormula? ShortWitnessOf(CtlFormula formula)
     {
         if (formula is CtlFormula.Now || SimpleForms.WitnessOf(formula) is not { } witness)
             return null;

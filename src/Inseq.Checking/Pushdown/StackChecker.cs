@@ -25,8 +25,16 @@ internal static class StackChecker
         return system with { Services = [.. system.Services.Where(Matters)] };
     }
 
-    public static Finding Check(ThreadSystem system, CtlFormula formula, Meter meter) =>
-        StackCtl.Check(RulesOf(system, meter), formula, meter);
+    /// <summary>As without a stack, a formula that one finite run can settle goes to LTL, which finds a shortest.</summary>
+    public static Finding Check(ThreadSystem system, CtlFormula formula, Meter meter)
+    {
+        if (CtlSearch.ShortWitnessOf(CtlFormula.Not(formula)) is { } fault)
+            return Check(system, LtlFormula.Not(fault), meter);
+        if (CtlSearch.ShortWitnessOf(formula) is not { } witness)
+            return StackCtl.Check(RulesOf(system, meter), formula, meter);
+        Finding absent = Check(system, LtlFormula.Not(witness), meter);
+        return absent with { Holds = !absent.Holds };
+    }
 
     public static Finding Check(ThreadSystem system, LtlFormula formula, Meter meter) =>
         StackLtl.Check(RulesOf(system, meter), formula, meter);

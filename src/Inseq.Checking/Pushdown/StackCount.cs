@@ -42,8 +42,8 @@ internal sealed class StackCount
 
     private static bool HasRisingCycle(HeadGraph graph)
     {
-        int[] components = HeadComponents.Of(graph);
-        return graph.Edges.Any(e => e.Kind == HeadEdgeKind.Push && components[e.Source] == components[e.Target]);
+        var components = new HeadComponents(graph);
+        return graph.Edges.Any(edge => edge.Kind == HeadEdgeKind.Push && components.IsOnCycle(edge));
     }
 
     private int CountAll()

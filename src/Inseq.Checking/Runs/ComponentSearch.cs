@@ -90,6 +90,9 @@ internal sealed class ComponentSearch
 
     public bool ShareFairLoop(int state, int other) => IsOnFairLoop(state) && status[state] == status[other];
 
+    /// <summary>For a state on a fair loop, a number that it shares with just the states of its component.</summary>
+    public int ComponentOf(int state) => status[state];
+
     /// <summary>Finds out whether the state succeeds.</summary>
     public void Settle(int state) => TrySettle(state, mostStates: long.MaxValue);
 

@@ -23,13 +23,18 @@ internal sealed class StackCtl
     {
         var checker = new StackCtl(system, meter);
         bool holds = checker.Holds(formula);
-        if (!checker.IsShownByRun(formula))
+        if (!new StackExplanation(checker, meter).Shows(formula))
             return new Finding(holds, Path: null);
-        return new Finding(holds, () => StackExplanation.Of(checker, formula, meter));
+        return new Finding(holds, () => new StackExplanation(checker, meter).PathFor(formula));
     }
 
-    /// <summary>Whether the formula holds in the initial state.</summary>
-    public bool Holds(CtlFormula formula)
+    /// <summary>The value of an outermost formula in the initial state; null if it was not needed.</summary>
+    public bool? Verdict(CtlFormula formula) => verdicts.TryGetValue(formula, out bool holds) ? holds : null;
+
+    /// <summary>The loops that bear out an outermost EG that holds.</summary>
+    public StackLoops LoopsOf(CtlFormula.EG always) => loops[always];
+
+    private bool Holds(CtlFormula formula)
     {
         if (!verdicts.TryGetValue(formula, out bool holds))
         {
@@ -38,9 +43,6 @@ internal sealed class StackCtl
         }
         return holds;
     }
-
-    /// <summary>The loops that bear out an outermost EG that holds.</summary>
-    public StackLoops LoopsOf(CtlFormula.EG always) => loops[always];
 
     private bool Decide(CtlFormula formula) =>
         formula switch
@@ -74,17 +76,4 @@ internal sealed class StackCtl
             return !loops[always].Heads.IsEmpty;
         });
     }
-
-    /// <summary>
-    /// Whether the reason for the formula's value is some run, and not all runs or the initial state.
-    /// </summary>
-    private bool IsShownByRun(CtlFormula formula) =>
-        formula switch
-        {
-            CtlFormula.Now => false,
-            CtlFormula.Negation negation => IsShownByRun(negation.Operand),
-            CtlFormula.Conjunction both when !Holds(both.Left) => IsShownByRun(both.Left),
-            CtlFormula.Conjunction both => IsShownByRun(both.Right) || (Holds(both.Right) && IsShownByRun(both.Left)),
-            _ => Holds(formula),
-        };
 }

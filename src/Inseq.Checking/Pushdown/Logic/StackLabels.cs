@@ -24,6 +24,8 @@ internal sealed class StackLabels(SystemRules system, Meter meter)
 
     public int Depth => layers.Count;
 
+    public bool Has(CtlFormula formula) => labels.ContainsKey(formula);
+
     /// <summary>A test on the visible heads of <see cref="Rules"/>, good until another formula adds a layer.</summary>
     public Predicate<Head> Test(CtlFormula formula)
     {
@@ -65,9 +67,6 @@ internal sealed class StackLabels(SystemRules system, Meter meter)
         return head;
     }
 
-    /// <summary>Whether the move of a visible head is one that <see cref="CtlFormula.After"/> speaks of.</summary>
-    public static bool Gets(StackMove move, bool reply) => move.Step?.Reply == (reply ? Reply.True : Reply.False);
-
     private Predicate<Head> NewTest(CtlFormula formula) =>
         formula switch
         {
@@ -75,7 +74,7 @@ internal sealed class StackLabels(SystemRules system, Meter meter)
             CtlFormula.Negation negation => Not(Test(negation.Operand)),
             CtlFormula.Conjunction both => And(both),
             CtlFormula.EX next => Next(next.Operand, _ => true),
-            CtlFormula.After after => Next(after.Operand, move => Gets(move, after.Reply)),
+            CtlFormula.After after => Next(after.Operand, after.Admits),
             CtlFormula.EU until => Until(until),
             CtlFormula.EG always => Always(always),
             _ => throw new UnreachableException(),
@@ -95,10 +94,11 @@ internal sealed class StackLabels(SystemRules system, Meter meter)
         return head => left(head) && right(head);
     }
 
-    private Predicate<Head> Next(CtlFormula operand, Predicate<StackMove> counts)
+    private Predicate<Head> Next(CtlFormula operand, Predicate<SystemStep> counts)
     {
         AnnotatedRules layer = AddReaching(Test(operand), meanwhile: _ => false);
-        return head => layer.Moves(head).Any(move => counts(move) && layer.ReachesAfter(head, move));
+        bool Counts(StackMove move) => move.Step is { } step && counts(step);
+        return head => layer.Moves(head).Any(move => Counts(move) && layer.ReachesAfter(head, move));
     }
 
     private Predicate<Head> Until(CtlFormula.EU until)

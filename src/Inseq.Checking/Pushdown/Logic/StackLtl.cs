@@ -11,24 +11,35 @@ internal static class StackLtl
 {
     public static Finding Check(SystemRules system, LtlFormula formula, Meter meter)
     {
-        BuchiAutomaton automaton = LtlTranslation.Of(LtlFormula.Not(formula), meter.Cancellation);
+        LtlFormula negation = LtlFormula.Not(formula);
+        if (SimpleForms.GoalOf(negation) is { } goal)
+            return StackCtl.Check(system, CtlFormula.Not(CtlFormula.EF(new CtlFormula.Now(goal))), meter);
+
+        BuchiAutomaton automaton = LtlTranslation.Of(negation, meter.Cancellation);
+        bool isSafety = !new AutomatonGraph(automaton, meter).LoopingStates().Contains(true);
         var product = new ProductRules(system, automaton, meter);
         var graph = new HeadGraph(product, meter);
 
         Func<SystemPath>? counterexample = null;
         bool fails = graph.GrowUntil(() =>
         {
-            counterexample = Counterexample(product, graph);
+            counterexample = FiniteCounterexample(product, graph);
+            if (!isSafety)
+                counterexample ??= EndlessCounterexample(product, graph);
             return counterexample is not null;
         });
         return new Finding(Holds: !fails, counterexample);
     }
 
-    private static Func<SystemPath>? Counterexample(ProductRules product, HeadGraph graph)
+    private static Func<SystemPath>? FiniteCounterexample(ProductRules product, HeadGraph graph)
     {
         if (graph.Heads.Any(product.IsAccepted))
-            return () => RunTo(product.IsAccepted, product, graph.Meter).Path;
+            return () => RunTo(product.IsAccepted, product, graph.Meter).Finish();
+        return null;
+    }
 
+    private static Func<SystemPath>? EndlessCounterexample(ProductRules product, HeadGraph graph)
+    {
         var repeating = new RepeatingHeads(graph);
         if (repeating.IsEmpty)
             return null;
@@ -36,13 +47,13 @@ internal static class StackLtl
         {
             StackRun run = RunTo(repeating.Contains, product, graph.Meter);
             run.Loop(run.End.Head, product);
-            return run.Path;
+            return run.Finish();
         };
     }
 
     private static StackRun RunTo(Predicate<Head> isGoal, ProductRules product, Meter meter)
     {
-        var run = new StackRun(product.Start, meter);
+        var run = new StackRun(product, meter);
         run.WalkTo(isGoal, product);
         return run;
     }

@@ -2,51 +2,67 @@ using Inseq.Core;
 
 namespace Inseq.Checking;
 
-/// <summary>A run of a pushdown system from its start, put together from shortest legs.</summary>
-/// <remarks>Each method throws an <see cref="UndecidedException"/> once the run is too long to be replayed.</remarks>
-internal sealed class StackRun(Head start, Meter meter)
+/// <summary>A run of a pushdown system from its start, put together from legs.</summary>
+internal sealed class StackRun(PushdownRules rules, Meter meter)
 {
     private const int MostSteps = 1 << 20;
     private const int MostRequests = 1 << 24;
 
     private readonly List<SystemStep> steps = [];
+    private readonly Pulse pulse = new(meter);
     private float requests;
     private int? loopStart;
 
     /// <summary>Where the run so far ends, or where its loop starts.</summary>
-    public StackConfiguration End { get; private set; } = new(start, []);
+    public StackConfiguration End { get; private set; } = new(rules.Start, []);
 
-    public int StepCount => steps.Count;
-
-    public SystemPath Path => new(steps, loopStart);
-
+    /// <exception cref="UndecidedException">A trace with so many steps is not made.</exception>
     public static void RequireShowable(int stepCount)
     {
         if (stepCount > MostSteps)
             throw new UndecidedException($"the trace has more than {Wording.Count(MostSteps, "step")}");
     }
 
-    /// <summary>Goes on by a shortest run to a head that is known to be reachable.</summary>
-    public void WalkTo(Predicate<Head> isGoal, PushdownRules rules) =>
-        Append(ShortestLeg.Find(rules, End, isGoal, meter));
+    /// <summary>The hidden moves from a configuration to the next visible one.</summary>
+    public StackLeg HiddenLeg(StackConfiguration from)
+    {
+        var leg = new StackLeg(Steps: [], Requests: 0, from);
+        while (!rules.IsVisible(leg.End.Head))
+        {
+            pulse.Beat();
+            StackMove move = rules.Moves(leg.End.Head)[0];
+            leg = new StackLeg(Steps: [], leg.Requests + move.Requests, leg.End.After(move));
+        }
+        return leg;
+    }
 
     public void Append(StackLeg leg)
     {
         steps.AddRange(leg.Steps);
         requests += leg.Requests;
         End = leg.End;
-        RequireShowable(steps.Count);
-        if (requests > MostRequests)
-            throw new UndecidedException($"the trace has more than {Wording.Count(MostRequests, "hidden request")}");
     }
 
+    /// <summary>Goes on by a shortest run to a head that the allowed moves are known to reach.</summary>
+    public void WalkTo(Predicate<Head> isGoal, PushdownRules allowed) =>
+        Append(ShortestLeg.Find(allowed, End, isGoal, meter));
+
     /// <summary>Ends the run by a loop with every mark, from the repeating head at which it stands.</summary>
-    public void Loop(Head repeating, PushdownRules rules)
+    public void Loop(Head repeating, PushdownRules allowed)
     {
-        var counting = new LoopRules(rules, repeating, meter);
+        var counting = new LoopRules(allowed, repeating, meter);
         Head goal = counting.Goal;
         StackLeg loop = ShortestLeg.Find(counting, new(counting.Start, []), head => head == goal, meter);
         loopStart = steps.Count;
         Append(loop with { End = End });
+    }
+
+    /// <exception cref="UndecidedException">The run is too long to be replayed.</exception>
+    public SystemPath Finish()
+    {
+        RequireShowable(steps.Count);
+        if (requests > MostRequests)
+            throw new UndecidedException($"the trace has more than {Wording.Count(MostRequests, "hidden request")}");
+        return new SystemPath(steps, loopStart);
     }
 }

@@ -1,78 +1,37 @@
 namespace Inseq.Checking;
 
-/// <summary>The strongly connected components of a head graph, by a depth-first search against its edges.</summary>
-/// <remarks>
-/// Invariant: the open heads are those that are entered and have no component yet. The boundaries cut them into groups
-/// that are known to lie on a cycle together. Cost: linear.
-/// </remarks>
+/// <summary>The strongly connected components of a head graph. Turning its edges round does not change them.</summary>
 internal sealed class HeadComponents
 {
-    private const int None = 0;
+    private readonly ComponentSearch search;
 
-    private readonly HeadGraph graph;
-
-    /// <summary>For each head that is entered, its place among the open heads, from 1.</summary>
-    private readonly int[] places;
-
-    private readonly int[] components;
-    private readonly Stack<int> open = [];
-    private readonly Stack<int> boundaries = [];
-    private readonly Stack<(int Head, IEnumerator<HeadEdge> Edges)> path = [];
-
-    private HeadComponents(HeadGraph graph)
+    public HeadComponents(HeadGraph graph)
     {
-        this.graph = graph;
-        places = graph.Meter.Allocate<int>(graph.Count);
-        components = graph.Meter.Allocate<int>(graph.Count);
+        search = new ComponentSearch(new Reversed(graph), Aim.AllLoops);
+        for (int head = 0; head < graph.Count; head++)
+            search.Settle(head);
     }
 
-    /// <summary>For each head, a number that it shares with just the heads of its component.</summary>
-    public static int[] Of(HeadGraph graph)
-    {
-        var search = new HeadComponents(graph);
-        var pulse = new Pulse(graph.Meter);
-        for (int root = 0; root < graph.Count; root++)
-        {
-            search.Visit(root);
-            while (search.path.Count > 0)
-            {
-                pulse.Beat();
-                search.Advance();
-            }
-        }
-        return search.components;
-    }
+    public bool IsOnCycle(HeadEdge edge) => search.ShareFairLoop(edge.Source, edge.Target);
 
-    private void Advance()
-    {
-        (int head, IEnumerator<HeadEdge> edges) = path.Peek();
-        if (edges.MoveNext())
-        {
-            Visit(edges.Current.Source);
-            return;
-        }
+    /// <summary>A number that a head on a cycle shares with just the heads of its component.</summary>
+    public int Of(int head) => search.ComponentOf(head);
 
-        path.Pop();
-        if (boundaries.Peek() != places[head])
-            return;
-        boundaries.Pop();
-        while (open.Count >= places[head])
-            components[open.Pop()] = head + 1;
-    }
-
-    private void Visit(int head)
+    /// <summary>It has a meter of its own, since not all heads stand for states.</summary>
+    private sealed class Reversed(HeadGraph graph)
+        : StepGraph(new Meter(new Allowance { Cancellation = graph.Meter.Cancellation }))
     {
-        if (places[head] == None)
+        private IReadOnlyList<HeadEdge> opened = [];
+
+        public override int Count => graph.Count;
+
+        public override Arc ArcAt(int index) =>
+            new(opened[index].Target, SystemStep.Idle, Marks: 0, opened[index].Source);
+
+        protected override int Prepare(int state)
         {
-            open.Push(head);
-            places[head] = open.Count;
-            boundaries.Push(open.Count);
-            path.Push((head, graph.EdgesInto(head).GetEnumerator()));
-        }
-        else if (components[head] == None)
-        {
-            while (boundaries.Peek() > places[head])
-                boundaries.Pop();
+            opened = graph.EdgesInto(state);
+            return opened.Count;
         }
     }
 }

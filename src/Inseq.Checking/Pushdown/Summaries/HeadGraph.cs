@@ -19,20 +19,13 @@ namespace Inseq.Checking;
 internal sealed class HeadGraph
 {
     private const int FirstRound = 64;
-    private const int NoEdge = -1;
 
     private readonly PairTable heads;
     private readonly GrowingSets exits = new();
-    private readonly List<HeadEdge> edges = [];
+    private readonly List<List<HeadEdge>> edgesInto = [];
 
     /// <summary>Heads are expanded in the order of their numbers.</summary>
     private readonly List<StackMove[]> moves = [];
-
-    /// <summary>For each head, the latest edge into it.</summary>
-    private readonly List<int> lastInto = [];
-
-    /// <summary>For each edge, the one before it into the same head.</summary>
-    private readonly List<int> earlierInto = [];
 
     private readonly Pulse pulse;
 
@@ -62,7 +55,7 @@ internal sealed class HeadGraph
 
     public IEnumerable<Head> Heads => Enumerable.Range(0, Count).Select(number => this[number]);
 
-    public IReadOnlyList<HeadEdge> Edges => edges;
+    public IEnumerable<HeadEdge> Edges => edgesInto.SelectMany(edges => edges);
 
     public Head this[int number] => new(heads.First(number), heads.Second(number));
 
@@ -82,12 +75,7 @@ internal sealed class HeadGraph
 
     public ControlSet ExitsOf(int head) => exits[head];
 
-    /// <summary>The edges that are there when the walk through them starts.</summary>
-    public IEnumerable<HeadEdge> EdgesInto(int head)
-    {
-        for (int edge = lastInto[head]; edge != NoEdge; edge = earlierInto[edge])
-            yield return edges[edge];
-    }
+    public IReadOnlyList<HeadEdge> EdgesInto(int head) => edgesInto[head];
 
     /// <summary>Doubles the graph until the test passes. If it returns false, the graph is complete.</summary>
     public bool GrowUntil(Func<bool> isEnough)
@@ -164,8 +152,10 @@ internal sealed class HeadGraph
     {
         foreach ((int head, ControlSet fresh) in exits.TakeAll())
         {
-            foreach (HeadEdge edge in EdgesInto(head))
-                PassBack(edge, fresh);
+            // An edge that is added meanwhile gets all the exits at once.
+            int known = edgesInto[head].Count;
+            for (int index = 0; index < known; index++)
+                PassBack(edgesInto[head][index], fresh);
         }
     }
 
@@ -187,16 +177,14 @@ internal sealed class HeadGraph
     private int Add(Head head)
     {
         int number = heads.Add(head.Control, head.Top);
-        if (number == lastInto.Count)
-            lastInto.Add(NoEdge);
+        if (number == edgesInto.Count)
+            edgesInto.Add([]);
         return number;
     }
 
     private void Add(HeadEdge edge)
     {
-        earlierInto.Add(lastInto[edge.Target]);
-        lastInto[edge.Target] = edges.Count;
-        edges.Add(edge);
+        edgesInto[edge.Target].Add(edge);
         PassBack(edge, exits[edge.Target]);
     }
 }

@@ -14,25 +14,24 @@ internal sealed class RepeatingHeads
 {
     private readonly HeadGraph graph;
     private readonly Pulse pulse;
-    private readonly int[] components;
+    private readonly HeadComponents components;
     private readonly HashSet<int> left;
 
     public RepeatingHeads(HeadGraph graph)
     {
         this.graph = graph;
         pulse = new Pulse(graph.Meter);
-        components = HeadComponents.Of(graph);
-        left = [.. InnerEdges().Select(edge => components[edge.Source])];
+        components = new HeadComponents(graph);
+        left = [.. InnerEdges().Select(edge => components.Of(edge.Source))];
         for (int mark = 0; mark < graph.Rules.MarkCount && left.Count > 0; mark++)
             left.IntersectWith(ComponentsWith(mark));
     }
 
     public bool IsEmpty => left.Count == 0;
 
-    public bool Contains(Head head) => graph.Find(head) is { } number && left.Contains(components[number]);
+    public bool Contains(Head head) => graph.Find(head) is { } number && left.Contains(components.Of(number));
 
-    private IEnumerable<HeadEdge> InnerEdges() =>
-        graph.Edges.Where(edge => components[edge.Source] == components[edge.Target]);
+    private IEnumerable<HeadEdge> InnerEdges() => graph.Edges.Where(components.IsOnCycle);
 
     private HashSet<int> ComponentsWith(int mark)
     {
@@ -42,7 +41,7 @@ internal sealed class RepeatingHeads
         {
             pulse.Beat();
             if (BeginsWith(mark, edge) || ReturnsThrough(markedExits, edge))
-                marked.Add(components[edge.Source]);
+                marked.Add(components.Of(edge.Source));
         }
         return marked;
     }

@@ -22,7 +22,8 @@ internal sealed class StackCtlTests
                 outcome.Explain?.Invoke();
 
                 // Inside another operator, the formula is decided by notes on the stack and not by a search.
-                Assert.That(Decide(system, new EU(Not(True), formula)).Holds, Is.EqualTo(outcome.Holds), name);
+                Finding byNotes = ByNotes(system, new EU(Not(True), formula));
+                Assert.That(byNotes.Holds, Is.EqualTo(outcome.Holds), name);
                 if (unrolling.Verdict(formula) is not { } expected)
                     continue;
                 Assert.That(outcome.Holds, Is.EqualTo(expected), $"{name}: {formula}");
@@ -78,9 +79,11 @@ internal sealed class StackCtlTests
         {
             CtlFormula meanwhile = random.Ctl(system, depth: 1);
             CtlFormula forever = Not(random.Ctl(system, depth: 2));
-            if (Decide(system, new EU(meanwhile, new EX(new EG(forever)))).Explain?.Invoke() is not { } trace)
+            CheckOutcome.Decided outcome = Decide(system, new EU(meanwhile, new EX(new EG(forever))));
+            if (!outcome.Holds)
                 continue;
 
+            SystemTrace trace = outcome.Explain();
             var unrolling = new Unrolling(system, mostStates: 40);
             List<SystemState> states = unrolling.Along(trace.Path);
             int stay = states.FindLastIndex(state => unrolling.Verdict(forever, state) == false) + 1;
@@ -118,6 +121,12 @@ internal sealed class StackCtlTests
         }
         Assert.That(verdicts.Count(holds => holds), Is.GreaterThan(cases / 10));
         Assert.That(verdicts.Count(holds => !holds), Is.GreaterThan(cases / 10));
+    }
+
+    private static Finding ByNotes(ThreadSystem system, CtlFormula formula)
+    {
+        var meter = new Meter(new Allowance());
+        return StackCtl.Check(new StackRules(system, system.Stacks.Single(), meter), formula, meter);
     }
 
     /// <summary>Null if the thread pushes forever, which an approximation can only give up on.</summary>
