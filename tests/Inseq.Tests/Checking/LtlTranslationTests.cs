@@ -11,7 +11,7 @@ internal sealed class LtlTranslationTests
 
     [TestCase(150)]
     [TestCase(4_000, Category = "Long")]
-    public void AgreesWithTheEvaluationOnAllShortLassos(int formulas)
+    public void Agrees_with_the_evaluation_on_all_short_lassos(int formulas)
     {
         LetterLasso[] lassos = [.. All(atoms: 2, mostLength: 3)];
         Compare(formulas, atoms: 2, _ => lassos);
@@ -20,7 +20,7 @@ internal sealed class LtlTranslationTests
     /// <summary>Only six atoms have a truth table, so this takes more.</summary>
     [TestCase(150)]
     [TestCase(4_000, Category = "Long")]
-    public void AgreesWithTheEvaluationOnLongerLassosOverManyAtoms(int formulas)
+    public void Agrees_with_the_evaluation_on_longer_lassos_over_many_atoms(int formulas)
     {
         static LetterLasso Lasso(Random random)
         {
@@ -32,7 +32,7 @@ internal sealed class LtlTranslationTests
     }
 
     [Test]
-    public void FormulasOverManyProcessesHaveSmallAutomata()
+    public void Formulas_over_many_processes_have_small_automata()
     {
         LtlFormula often = AllOf(30, i => G(F(Atom(i))));
         LtlFormula answered = AllOf(30, i => G(Or(Not(Atom(i)), F(Atom(30 + i)))));
@@ -45,7 +45,7 @@ internal sealed class LtlTranslationTests
     }
 
     [Test]
-    public void ValidAndUnsatisfiableFormulasHaveOneState()
+    public void Valid_and_unsatisfiable_formulas_have_one_state()
     {
         Assert.That(LtlTranslation.Of(Or(F(A), G(Not(A)))).Universal, Is.Zero);
         Assert.That(LtlTranslation.Of(Or(new Next(A), new Next(Not(A)))).Universal, Is.Zero);
@@ -53,7 +53,7 @@ internal sealed class LtlTranslationTests
     }
 
     [Test]
-    public void DeepAndSharedFormulasAreTranslated()
+    public void Deep_and_shared_formulas_are_translated()
     {
         LtlFormula deep = A;
         LtlFormula shared = A;
@@ -68,28 +68,28 @@ internal sealed class LtlTranslationTests
     }
 
     [Test]
-    public void TooManyConditionsLeaveItUndecided() =>
+    public void Too_many_conditions_leave_it_undecided() =>
         Assert.That(
             () => LtlTranslation.Of(AllOf(65, i => G(F(Atom(i))))),
             Throws.TypeOf<UndecidedException>().With.Message.Contains("more than 64 conditions")
         );
 
     [Test, Category("Long")]
-    public void AHugeAutomatonLeavesItUndecided() =>
+    public void A_huge_automaton_leaves_it_undecided() =>
         Assert.That(
             () => LtlTranslation.Of(AllOf(30, i => F(Atom(i)))),
             Throws.TypeOf<UndecidedException>().With.Message.Contains("too large")
         );
 
     [Test]
-    public void ItCanBeCancelled() =>
+    public void It_can_be_cancelled() =>
         Assert.That(
             () => LtlTranslation.Translate(F(A), new CancellationToken(canceled: true)),
             Throws.InstanceOf<OperationCanceledException>()
         );
 
     [Test]
-    public void AnEqualFormulaIsNotTranslatedAgain()
+    public void An_equal_formula_is_not_translated_again()
     {
         var cache = new AutomatonCache();
         BuchiAutomaton Get(LtlFormula formula) => cache.Get(formula, () => LtlTranslation.Translate(formula));
