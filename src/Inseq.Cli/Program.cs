@@ -24,6 +24,7 @@ internal static class Program
             new EvalVerb(),
             new ReplVerb(),
             new PromelaVerb(),
+            new HoaVerb(),
             new VerifyVerb(),
         ];
 
