@@ -13,6 +13,7 @@ internal static class Program
         ["psi"] = PsiBenchmark.Run,
         ["registers"] = RegistersBenchmark.Run,
         ["jumps"] = JumpsBenchmark.Run,
+        ["ltl"] = LtlBenchmark.Run,
         ["openfst"] = OpenFstBenchmark.Run,
         ["systems"] = SystemsBenchmark.Run,
     };
