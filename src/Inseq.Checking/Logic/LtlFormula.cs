@@ -15,17 +15,24 @@ public abstract record LtlFormula
     /// <summary>Holds of every run.</summary>
     public static LtlFormula True { get; } = new Now(Condition.True);
 
-    /// <summary>The conditions in it, from left to right and perhaps more than once.</summary>
-    public IEnumerable<Condition> Conditions =>
-        this switch
+    /// <summary>The conditions in it, from left to right. Those of a shared part come only once.</summary>
+    public IEnumerable<Condition> Conditions
+    {
+        get
         {
-            Now now => [now.Condition],
-            Negation negation => negation.Operand.Conditions,
-            Next next => next.Operand.Conditions,
-            Conjunction both => both.Left.Conditions.Concat(both.Right.Conditions),
-            Until until => until.Meanwhile.Conditions.Concat(until.Goal.Conditions),
-            _ => throw new UnreachableException(),
-        };
+            HashSet<LtlFormula> seen = new(ReferenceEqualityComparer.Instance);
+            Stack<LtlFormula> pending = new([this]);
+            while (pending.TryPop(out LtlFormula? part))
+            {
+                if (!seen.Add(part))
+                    continue;
+                if (part is Now now)
+                    yield return now.Condition;
+                foreach (LtlFormula operand in OperandsOf(part).Reverse())
+                    pending.Push(operand);
+            }
+        }
+    }
 
     /// <summary>¬f. Two negations cancel.</summary>
     public static LtlFormula Not(LtlFormula f) =>
@@ -58,6 +65,17 @@ public abstract record LtlFormula
 
     /// <summary>f R g: g holds up to and including the first time that f does, or else forever.</summary>
     public static LtlFormula R(LtlFormula f, LtlFormula g) => Not(new Until(Not(f), Not(g)));
+
+    private static LtlFormula[] OperandsOf(LtlFormula f) =>
+        f switch
+        {
+            Now => [],
+            Negation negation => [negation.Operand],
+            Next next => [next.Operand],
+            Conjunction both => [both.Left, both.Right],
+            Until until => [until.Meanwhile, until.Goal],
+            _ => throw new UnreachableException(),
+        };
 
     /// <summary>The condition holds of the run's first state and first step.</summary>
     public sealed record Now(Condition Condition) : LtlFormula;

@@ -65,6 +65,7 @@ internal sealed class LtlTranslationTests
 
         Assert.That(Size(deep).States, Is.EqualTo(1_002));
         Assert.That(Size(shared).States, Is.EqualTo(2));
+        Assert.That(shared.Conditions, Is.EqualTo(new[] { Condition.True, new Condition.Holds("0") }));
     }
 
     [Test]
@@ -94,7 +95,9 @@ internal sealed class LtlTranslationTests
         var cache = new AutomatonCache();
         BuchiAutomaton Get(LtlFormula formula) => cache.Get(formula, () => LtlTranslation.Translate(formula));
 
-        Assert.That(Get(G(F(Atom(0)))), Is.SameAs(Get(G(F(Atom(0))))).And.Not.SameAs(Get(G(F(Atom(1))))));
+        BuchiAutomaton first = Get(G(F(A)));
+        Assert.That(Get(G(F(Atom(0)))), Is.SameAs(first));
+        Assert.That(Get(G(F(Atom(1)))), Is.Not.SameAs(first));
     }
 
     private static void Compare(int formulas, int atoms, Func<Random, LetterLasso[]> lassos)
