@@ -7,13 +7,13 @@ namespace Inseq.Checking;
 /// <summary>Holds one check to its allowance, and knows how far it has come.</summary>
 internal sealed class Meter(Allowance allowance)
 {
-    /// <summary>Smaller arrays are not worth a look at the memory in use.</summary>
-    private const long SmallArray = 1 << 16;
-
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(0.2);
+    private static readonly TimeSpan MemoryPause = TimeSpan.FromSeconds(0.02);
 
     private readonly long start = Stopwatch.GetTimestamp();
+    private readonly MemoryGuard memory = new(allowance.Memory);
     private TimeSpan nextReport = Pause;
+    private TimeSpan nextMemoryCheck = MemoryPause;
 
     public int Jobs => allowance.Jobs;
 
@@ -24,32 +24,33 @@ internal sealed class Meter(Allowance allowance)
 
     /// <summary>An engine calls this every few thousand states, from one thread at a time.</summary>
     /// <exception cref="OperationCanceledException">Time is up.</exception>
+    /// <exception cref="InsufficientMemoryException">The heap has outgrown the allowance.</exception>
     public void Report(long states)
     {
         States = Math.Max(States, states);
         Cancellation.ThrowIfCancellationRequested();
 
         TimeSpan elapsed = Stopwatch.GetElapsedTime(start);
+        if (elapsed >= nextMemoryCheck)
+        {
+            // An engine also has lists and dictionaries, which do not come from Allocate.
+            nextMemoryCheck = elapsed + MemoryPause;
+            memory.RequireRoom(bytes: 0);
+        }
+
         if (allowance.Progress is not { } report || elapsed < nextReport)
             return;
         nextReport = elapsed + Pause;
         report($"{Wording.Count(States, "state")} so far, {Wording.Duration(elapsed)}");
     }
 
-    /// <summary>An array of zeros. It is refused before the operating system would end the process for it.</summary>
+    /// <summary>An array of zeros, for any thread.</summary>
     /// <exception cref="InsufficientMemoryException">It does not fit the allowance.</exception>
     public T[] Allocate<T>(long length)
     {
-        long bytes = length * Unsafe.SizeOf<T>();
-        if (length > Array.MaxLength || (bytes > SmallArray && !HasRoomFor(bytes)))
+        if (length > Array.MaxLength)
             throw new InsufficientMemoryException();
+        memory.Reserve(length * Unsafe.SizeOf<T>());
         return new T[length];
-    }
-
-    private bool HasRoomFor(long bytes)
-    {
-        long limit = allowance.Memory ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4 * 3;
-        return GC.GetTotalMemory(forceFullCollection: false) + bytes <= limit
-            || GC.GetTotalMemory(forceFullCollection: true) + bytes <= limit;
     }
 }
