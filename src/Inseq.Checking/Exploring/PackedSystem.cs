@@ -1,25 +1,29 @@
+using System.Runtime.CompilerServices;
 using Inseq.Core;
 
 namespace Inseq.Checking;
 
 /// <summary>
 /// The steps of a system without a stack, on states that are packed into words. The initial state is all zeros.
-/// <see cref="PlainSystem"/> is its plain twin, and gives the same steps in the same order.
+/// <see cref="PlainSystem"/> is its plain twin, and gives the same steps in the same order. Threads may share it.
 /// </summary>
 internal sealed class PackedSystem
 {
-    private readonly BitField[] processFields;
+    private readonly PackedProcess[] processes;
     private readonly BitField[] serviceFields;
-    private readonly Request?[][] requests;
 
     public PackedSystem(ThreadSystem system)
     {
         System = system;
         var layout = new StateLayout();
-        processFields = [.. system.Processes.Select(process => layout.Add(process.StateCount))];
-        serviceFields = [.. system.Services.Select((_, service) => layout.Add(ServiceAt(service).StateCount))];
+        serviceFields = new BitField[system.Services.Length];
+        for (int service = 0; service < serviceFields.Length; service++)
+            serviceFields[service] = layout.Add(((FiniteAttachment)system.Services[service]).Service.StateCount);
+        processes = new PackedProcess[system.Processes.Length];
+        for (int process = 0; process < processes.Length; process++)
+            processes[process] = new PackedProcess(system, process, serviceFields, layout);
         Width = layout.Width;
-        requests = [.. system.Processes.Select(RequestsOf)];
+        Bits = layout.Bits;
     }
 
     public ThreadSystem System { get; }
@@ -27,13 +31,27 @@ internal sealed class PackedSystem
     /// <summary>The number of words in a state.</summary>
     public int Width { get; }
 
+    /// <inheritdoc cref="StateLayout.Bits"/>
+    public int Bits { get; }
+
     /// <summary>The most steps that a state has.</summary>
-    public int MostSteps => 2 * processFields.Length;
+    public int MostSteps => 2 * processes.Length;
 
-    public int ProcessState(ReadOnlySpan<ulong> state, int process) => processFields[process].Read(state);
+    public BitField ProcessField(int process) => processes[process].Field;
 
-    public void SetProcessState(Span<ulong> state, int process, int value) =>
-        processFields[process].Write(state, value);
+    public BitField ServiceField(int service) => serviceFields[service];
+
+    public int ProcessState(ReadOnlySpan<ulong> state, int process) => processes[process].Field.Read(state);
+
+    /// <summary>
+    /// The field of a process has room for an added D only if a service can refuse one of its requests.
+    /// </summary>
+    public void SetProcessState(Span<ulong> state, int process, int value)
+    {
+        BitField field = processes[process].Field;
+        InternalErrorException.Unless((ulong)value <= field.Mask, "the state of a process does not fit its bits");
+        field.Write(state, value);
+    }
 
     public int ServiceState(ReadOnlySpan<ulong> state, int service) => serviceFields[service].Read(state);
 
@@ -41,72 +59,50 @@ internal sealed class PackedSystem
     {
         ulong[] words = [.. state];
         return new SystemState(
-            [.. processFields.Select(field => field.Read(words))],
+            [.. processes.Select(process => process.Field.Read(words))],
             [.. serviceFields.Select(field => field.Read(words))]
         );
     }
 
-    public bool CanMove(ReadOnlySpan<ulong> state, int process)
-    {
-        int at = ProcessState(state, process);
-        if (requests[process][at] is { } request)
-            return !ServiceAt(request.Service).Waits(ServiceState(state, request.Service), request.Method);
-        return System.Processes[process].Action(at) is not null;
-    }
+    public bool CanMove(ReadOnlySpan<ulong> state, int process) => processes[process].CanMove(state);
 
     /// <summary>Writes the steps of a state, and the states after them, and returns their number: 1 at least.</summary>
     /// <param name="state">The state that they leave.</param>
     /// <param name="steps">Has room for <see cref="MostSteps"/>.</param>
-    /// <param name="targets">Has room for as many states, one after another.</param>
+    /// <param name="targets">Has room for as many states, one after another, and does not overlap the state.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Successors(ReadOnlySpan<ulong> state, Span<SystemStep> steps, Span<ulong> targets)
     {
         int count = 0;
-        for (int process = 0; process < processFields.Length; process++)
-        {
-            if (!CanMove(state, process))
-                continue;
-            if (requests[process][ProcessState(state, process)] is not { } request)
-            {
-                steps[count++] = new SystemStep(process, Reply.True);
-                steps[count++] = new SystemStep(process, Reply.False);
-            }
-            else if (Answer(state, request) is { } answer)
-                steps[count++] = SystemStep.Answered(process, answer.Reply);
-            else
-                steps[count++] = new SystemStep(process, Reply.Refused);
-        }
+        foreach (PackedProcess process in processes)
+            count = process.AddSteps(state, steps, targets, count);
+        if (count > 0)
+            return count;
 
-        if (count == 0)
-            steps[count++] = SystemStep.Idle;
-        for (int i = 0; i < count; i++)
-            Take(state, steps[i], targets.Slice(i * Width, Width));
-        return count;
+        steps[0] = SystemStep.Idle;
+        state.CopyTo(targets);
+        return 1;
     }
 
-    private void Take(ReadOnlySpan<ulong> state, SystemStep step, Span<ulong> target)
+    /// <summary>
+    /// Writes the states that are one step away from any of many states, and returns the number of their words. They
+    /// come in no particular order, and a state's step to itself may be left out.
+    /// </summary>
+    /// <param name="states">The states, one after another.</param>
+    /// <param name="scratch">Has room for <see cref="MostSteps"/>.</param>
+    /// <param name="targets">Has <see cref="MostSteps"/> times the room of the states.</param>
+    public int WriteTargets(ReadOnlySpan<ulong> states, Span<SystemStep> scratch, Span<ulong> targets)
     {
-        state.CopyTo(target);
-        if (step.IsIdle)
-            return;
-        int at = ProcessState(state, step.Process);
-        processFields[step.Process].Write(target, System.Processes[step.Process].Next(at, step.Reply));
-        if (requests[step.Process][at] is { } request && Answer(state, request) is { } answer)
-            serviceFields[request.Service].Write(target, answer.Next);
-    }
-
-    private (bool Reply, int Next)? Answer(ReadOnlySpan<ulong> state, Request request) =>
-        ServiceAt(request.Service).Answer(ServiceState(state, request.Service), request.Method);
-
-    private Service ServiceAt(int service) => ((FiniteAttachment)System.Services[service]).Service;
-
-    private Request?[] RequestsOf(ThreadProcess process, int index)
-    {
-        var all = new Request?[process.StateCount];
-        for (int state = 0; state < all.Length; state++)
+        int length = 0;
+        if (Width == 1)
         {
-            if (process.Action(state) is { } action)
-                all[state] = System.RequestOf(index, action);
+            foreach (PackedProcess process in processes)
+                length += process.WriteTargets(states, targets[length..]);
+            return length;
         }
-        return all;
+
+        for (int start = 0; start < states.Length; start += Width)
+            length += Width * Successors(states.Slice(start, Width), scratch, targets[length..]);
+        return length;
     }
 }

@@ -6,7 +6,7 @@ namespace Inseq.Checking;
 /// Numbers the states of a system apart from its one stack, and gives their steps under a top symbol.
 /// </summary>
 /// <remarks>
-/// The steps come from a <see cref="PackedSystem"/> in which a service with one state stands in for the stack. So the
+/// The steps come from a <see cref="PackedSystem"/> in which a small service stands in for the stack. So the
 /// same service answers each action as before, and only the stand-in's replies have to be put right. A symbol is the
 /// number that <see cref="StackService"/> has for the stack with that symbol alone. The empty stack is a symbol too.
 /// </remarks>
@@ -14,7 +14,8 @@ internal sealed class ControlStates
 {
     public const int Initial = 0;
 
-    private static readonly Service StandIn = Service.Parse("stand_in_for_a_stack none -> true stand_in_for_a_stack");
+    /// <summary>It can refuse every method, even its own, so each process that asks it gets the bits for D.</summary>
+    private static readonly Service StandIn = Service.Parse("stand_in_for_a_stack none -> true refusing_stand_in");
 
     private readonly ThreadSystem system;
     private readonly int? owner;
