@@ -1,52 +1,48 @@
+using Inseq.Core;
+
 namespace Inseq.Checking;
 
 /// <summary>Breadth-first search through the states of a system without a stack.</summary>
+/// <remarks>
+/// The <see cref="OrderedSearch"/> costs almost nothing to set up, and goes first. If the system turns out to be large,
+/// the <see cref="ShardedSearch"/> starts again, on all cores and in a third of the memory. A path always comes from
+/// the ordered search, so it does not depend on the number of jobs.
+/// </remarks>
 internal static class Reachability
 {
     /// <summary>The number of reachable states.</summary>
-    public static long Count(ThreadSystem system, Meter meter)
+    public static long Count(ThreadSystem system, Meter meter, SearchSizes? sizes = null)
     {
-        Find(system, Condition.Not(Condition.True), meter);
-        return meter.States;
+        sizes ??= SearchSizes.Usual;
+        var packed = new PackedSystem(system);
+        Condition never = Condition.Not(Condition.True);
+        if (new OrderedSearch(packed, never, meter).Run(sizes.OrderedStates) is { } small)
+            return small.States;
+        return new ShardedSearch(packed, never, sizes, meter).Run().States;
     }
 
     /// <summary>
     /// Whether some reachable state satisfies the goal, which does not speak of the next step. If so, the path is a
     /// shortest one to such a state.
     /// </summary>
-    public static Finding Find(ThreadSystem system, Condition goal, Meter meter)
+    public static Finding Find(ThreadSystem system, Condition goal, Meter meter, SearchSizes? sizes = null)
     {
+        sizes ??= SearchSizes.Usual;
         var packed = new PackedSystem(system);
-        var conditions = new PackedConditions(packed, [goal]);
-        var table = new StateTable(packed.Width, meter);
-        var steps = new SystemStep[packed.MostSteps];
-        var targets = new ulong[packed.MostSteps * packed.Width];
-        List<(int Source, SystemStep Step)> arrivals = [(0, SystemStep.Idle)];
+        var ordered = new OrderedSearch(packed, goal, meter);
+        if (ordered.Run(sizes.OrderedStates) is { } small)
+            return new Finding(small.HasGoal, small.HasGoal ? ordered.Path : null);
 
-        table.Add(new ulong[packed.Width]);
-        for (int number = 0; number < table.Count; number++)
-        {
-            if (number % 1024 == 0)
-                meter.Report(table.Count);
-            if (conditions.Letter(table[number], SystemStep.Idle) != 0)
-                return new Finding(true, () => PathTo(number, arrivals));
-            int count = packed.Successors(table[number], steps, targets);
-            for (int i = 0; i < count; i++)
-            {
-                if (table.Add(targets.AsSpan(i * packed.Width, packed.Width)) == arrivals.Count)
-                    arrivals.Add((number, steps[i]));
-            }
-        }
-        meter.Report(table.Count);
-        return new Finding(false, Path: null);
+        if (!new ShardedSearch(packed, goal, sizes, meter).Run().HasGoal)
+            return new Finding(Holds: false, Path: null);
+        return new Finding(Holds: true, () => PathTo(packed, goal, meter));
     }
 
-    private static SystemPath PathTo(int number, List<(int Source, SystemStep Step)> arrivals)
+    private static SystemPath PathTo(PackedSystem system, Condition goal, Meter meter)
     {
-        List<SystemStep> steps = [];
-        for (int at = number; at != 0; at = arrivals[at].Source)
-            steps.Add(arrivals[at].Step);
-        steps.Reverse();
-        return new SystemPath(steps);
+        var search = new OrderedSearch(system, goal, meter);
+        SearchResult? result = search.Run(int.MaxValue);
+        InternalErrorException.Unless(result is { HasGoal: true }, "a second search misses the state that was found");
+        return search.Path();
     }
 }
