@@ -17,6 +17,12 @@ public sealed record CheckOptions
     /// </summary>
     public TimeSpan? ClaimTimeout { get; init; }
 
+    /// <summary>
+    /// Whether a claim that holds gets the runs that bear out its temporal formulas, such as the way to the goal of an
+    /// <c>EF</c>, as its <see cref="ClaimResult.Exhibits"/>. That can take as long as the check.
+    /// </summary>
+    public bool MakesWitnesses { get; init; }
+
     /// <summary>The time for an obligation if the claim has no limit. Most take a few milliseconds.</summary>
     internal TimeSpan DefaultZ3Budget { get; init; } = TimeSpan.FromSeconds(10);
 

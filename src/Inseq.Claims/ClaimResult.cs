@@ -75,7 +75,7 @@ public sealed record ClaimResult
     /// <summary>The same case, with its code and threads as objects.</summary>
     public IReadOnlyList<CaseValue> Values { get; internal init; } = [];
 
-    /// <summary>What shows why the claim is refuted, if it is.</summary>
+    /// <summary>What shows why the claim is refuted, or else its witnesses, if they were made.</summary>
     public IReadOnlyList<Exhibit> Exhibits { get; internal init; } = [];
 
     /// <summary>The obligations that Z3 was given, each as an SMT-LIB script.</summary>

@@ -1,10 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
 using Inseq.Checking;
 using Inseq.Core;
+using Inseq.Search;
 
 namespace Inseq.Claims;
 
-/// <summary>Something that shows why a claim is refuted.</summary>
+/// <summary>Something that shows why a claim is refuted, or a run that bears it out.</summary>
 public sealed class Exhibit
 {
     private const int StepsAtEachEnd = 10;
@@ -28,11 +29,23 @@ public sealed class Exhibit
     /// <summary>Code to draw, if there is any.</summary>
     public Code? Code { get; private init; }
 
-    /// <summary>A run of a system, if there is one.</summary>
+    /// <summary>The run that explains a temporal formula, if there is one.</summary>
     [Experimental(Plumbing.Id)]
     public SystemTrace? Trace { get; private init; }
 
     internal static Exhibit Of(string caption, SystemTrace trace) => new(caption, [.. trace.Lines()]) { Trace = trace };
+
+    /// <summary>A run that explains a formula on one thread. It reads as a trace if that has more to show.</summary>
+    internal static Exhibit OfExplanation(string caption, Run run, CancellationToken cancellation)
+    {
+        var trace = SystemTrace.Of(run, cancellation);
+        IEnumerable<string> lines = trace.Story().HasHiddenRequests ? trace.Lines() : run.Lines(StepsAtEachEnd);
+        return new Exhibit(caption, [.. lines]) { Run = run, Trace = trace };
+    }
+
+    /// <summary>Stands for a trace that could not be made.</summary>
+    internal static Exhibit NoTrace(string reason = Effort.Stopped) =>
+        new($"the verdict stands, but there is no trace: {reason}", []);
 
     internal static Exhibit Of(string caption, Code code) => new(caption, [code.ToString()]) { Code = code };
 

@@ -38,8 +38,12 @@ internal static class ClaimCheck
         result = result with { Values = Shown(statement.Content.Case) };
         announce(result);
 
-        if (verdict == Verdict.Refuted)
-            result = result with { Exhibits = TryToMake(statement.Content.Exhibits) };
+        // If the claim is left behind while it makes a trace, this is the result that remains.
+        Exhibits exhibits = ToShow(statement.Content, result, run);
+        if (exhibits.HasTrace)
+            announce(result with { Exhibits = [Exhibit.NoTrace()] });
+
+        result = result with { Exhibits = TryToMake(exhibits) };
         return result with { Time = Stopwatch.GetElapsedTime(start) };
     }
 
@@ -133,6 +137,16 @@ internal static class ClaimCheck
         }
 
         return values;
+    }
+
+    /// <summary>A claim that holds against expectation is explained in any case, as a refuted one is.</summary>
+    private static Exhibits ToShow(Truth truth, ClaimResult result, ClaimRun run)
+    {
+        if (result.Verdict == Verdict.Refuted)
+            return truth.Exhibits;
+        if (result.Verdict != Verdict.Unknown && (run.MakesWitnesses || result.ExpectsRefuted))
+            return truth.Exhibits.Witnesses;
+        return default;
     }
 
     private static Exhibit[] TryToMake(Exhibits exhibits)

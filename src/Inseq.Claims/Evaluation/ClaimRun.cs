@@ -22,6 +22,8 @@ internal sealed class ClaimRun(Effort effort, CheckOptions options, SuiteMemory 
 
     public int Seed => options.Seed;
 
+    public bool MakesWitnesses => options.MakesWitnesses;
+
     public TimeSpan TimeAlone => options.TimeAlone;
 
     public int CasesAtGlance => options.CasesAtGlance;

@@ -1,4 +1,5 @@
 using Inseq.Core;
+using Inseq.Search;
 
 namespace Inseq.Claims;
 
@@ -12,12 +13,32 @@ internal readonly struct Exhibits
 
     private readonly Recipe? recipe;
 
-    private Exhibits(Recipe recipe) => this.recipe = recipe;
+    /// <summary>Those that a claim shows if it holds. They are kept apart, lest the others crowd them out.</summary>
+    private readonly Recipe? witnesses;
+
+    private Exhibits(Recipe? recipe, Recipe? witnesses = null)
+    {
+        this.recipe = recipe;
+        this.witnesses = witnesses;
+    }
+
+    /// <summary>The witnesses alone.</summary>
+    public Exhibits Witnesses => new(witnesses, witnesses);
+
+    /// <summary>Whether there is a trace among them, which may take as long as the check did.</summary>
+    public bool HasTrace => recipe?.HasTrace == true;
 
     public static Exhibits Of(Func<Exhibit> make) => new(new Single(make));
 
-    /// <summary>What bears out a statement that holds.</summary>
-    public static Exhibits OfWitness(Func<Exhibit> make) => Of(make);
+    /// <summary>A run along which a formula fails.</summary>
+    public static Exhibits OfCounterexample(Func<Exhibit> make) => new(new Trace(make));
+
+    /// <summary>A run that bears out a formula. It may turn out that there is none to show.</summary>
+    public static Exhibits OfWitness(Func<Exhibit?> make)
+    {
+        var trace = new Trace(make);
+        return new Exhibits(trace, trace);
+    }
 
     /// <summary>The two sides of a comparison.</summary>
     public static Exhibits OfSides(Value left, Value right) => new(new Sides(left, right));
@@ -26,20 +47,24 @@ internal readonly struct Exhibits
     public static Exhibits OfRun(string caption, RegularThread thread, IReadOnlyList<bool> replies) =>
         Of(() => Exhibit.Of(caption, Run.Of(thread, replies)));
 
-    public Exhibits Then(Exhibits later)
-    {
-        if (recipe is null)
-            return later;
-        if (later.recipe is null || recipe.Count == Shown)
-            return this;
-        return new Exhibits(new Both(recipe, later.recipe.First(Shown - recipe.Count)));
-    }
+    public Exhibits Then(Exhibits later) => new(Joined(recipe, later.recipe), Joined(witnesses, later.witnesses));
 
     public Exhibit[] Make() => [.. recipe?.Make() ?? []];
+
+    private static Recipe? Joined(Recipe? earlier, Recipe? later)
+    {
+        if (earlier is null)
+            return later;
+        if (later is null || earlier.Count == Shown)
+            return earlier;
+        return new Both(earlier, later.First(Shown - earlier.Count));
+    }
 
     private abstract class Recipe
     {
         public virtual int Count => 1;
+
+        public virtual bool HasTrace => false;
 
         public abstract IEnumerable<Exhibit> Make();
 
@@ -52,6 +77,23 @@ internal readonly struct Exhibits
         public override IEnumerable<Exhibit> Make() => [make()];
     }
 
+    private sealed class Trace(Func<Exhibit?> make) : Recipe
+    {
+        public override bool HasTrace => true;
+
+        public override IEnumerable<Exhibit> Make()
+        {
+            try
+            {
+                return make() is { } exhibit ? [exhibit] : [];
+            }
+            catch (Exception stop) when (Effort.IsStop(stop))
+            {
+                return [Exhibit.NoTrace(Effort.WhyStopped(stop))];
+            }
+        }
+    }
+
     /// <summary>Every comparison in every case makes one of these, so it is one object and no closure.</summary>
     private sealed class Sides(Value left, Value right) : Recipe
     {
@@ -62,6 +104,8 @@ internal readonly struct Exhibits
     private sealed class Both(Recipe earlier, Recipe later) : Recipe
     {
         public override int Count { get; } = earlier.Count + later.Count;
+
+        public override bool HasTrace => earlier.HasTrace || later.HasTrace;
 
         public override IEnumerable<Exhibit> Make() => earlier.Make().Concat(later.Make());
 

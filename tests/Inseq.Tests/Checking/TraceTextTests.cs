@@ -115,6 +115,28 @@ internal sealed class TraceTextTests
             """
         );
 
+    [Test]
+    public void A_request_that_waits_is_D_only_if_it_is_hidden()
+    {
+        var gate = Service.Parse("var open in 0..1, pass when open == 1 -> true, pass -> wait");
+        var walker = RegularThread.Parse("Walk = g.pass o S");
+        AssertText(
+            Trace(ThreadSystem.Of(walker.Use("g", gate)), ""),
+            """
+               Walk  g.pass  blocked  (hidden) D, since it would wait forever while g.open = 0
+            then it deadlocks, since g.pass would wait forever
+            services: g.open = 0
+            """
+        );
+        AssertText(
+            Trace(System(walker).Use("g", gate), ""),
+            """
+            then it deadlocks, since it waits forever for g.pass (Walk)
+            services: g.open = 0
+            """
+        );
+    }
+
     [TestCase(13, 0)]
     [TestCase(14, 2)]
     [TestCase(1000, 988)]

@@ -9,6 +9,7 @@ internal sealed class SatisfiesFunction(Logic logic, Sort model)
     : BuiltinFunction("|=", Operands(model), Sort.Statement, help: "", call => call.Result(Check(call, logic, model)))
 {
     private const string Fails = "it fails along this run";
+    private const string Holds = "it holds along this run";
 
     private static readonly Parameter<WrittenFormula> Formula = new("f", Sort.Formula);
 
@@ -33,11 +34,24 @@ internal sealed class SatisfiesFunction(Logic logic, Sort model)
         bool holds = checker.States(formula.Ctl)[0];
         TemporalVacuity.Observe(formula, holds, other => checker.HoldsAtRoot(other.Ctl), call.Run.Observed.Premises);
         if (holds)
-            return Truth.True;
+            return Truth.Of(true, WitnessOn(thread, formula.Ctl, call.Cancellation));
 
-        CtlFormula negation = CtlFormula.Not(formula.Ctl);
-        return Truth.Of(false, Exhibits.Of(() => Exhibit.Of(Fails, Explanation.Of(checker, negation))));
+        Run FailingRun() => Explanation.Of(checker, CtlFormula.Not(formula.Ctl));
+        CancellationToken cancellation = call.Cancellation;
+        return Truth.Of(
+            false,
+            Exhibits.OfCounterexample(() => Exhibit.OfExplanation(Fails, FailingRun(), cancellation))
+        );
     }
+
+    /// <summary>Few witnesses are ever shown, so the labels are not kept for them, but made again.</summary>
+    private static Exhibits WitnessOn(RegularThread thread, CtlFormula formula, CancellationToken cancellation) =>
+        Exhibits.OfWitness(() =>
+        {
+            // A run without steps shows nothing, and that is the run of a formula about all paths.
+            Run run = Explanation.Of(new ModelChecker(thread, cancellation), formula);
+            return run.Steps.Count == 0 ? null : Exhibit.OfExplanation(Holds, run, cancellation);
+        });
 
     private static Truth CheckSystem(Call call, Logic logic, ThreadSystem system, WrittenFormula formula)
     {
@@ -58,8 +72,8 @@ internal sealed class SatisfiesFunction(Logic logic, Sort model)
         if (explain is null)
             return Truth.Of(holds);
         if (holds)
-            return Truth.Of(true, Exhibits.OfWitness(() => Exhibit.Of("it holds along this run", explain())));
-        return Truth.Of(false, Exhibits.Of(() => Exhibit.Of(Fails, explain())));
+            return Truth.Of(true, Exhibits.OfWitness(() => Exhibit.Of(Holds, explain())));
+        return Truth.Of(false, Exhibits.OfCounterexample(() => Exhibit.Of(Fails, explain())));
     }
 
     /// <summary>The model as a system, once it is known to have the variables that the formula names.</summary>
