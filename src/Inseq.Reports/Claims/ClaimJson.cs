@@ -19,6 +19,7 @@ internal static class ClaimJson
         WriteCase(json, "witness", result, applies: holds);
         json.WriteStringOrNull("reason", result.Reason, applies: result.Verdict == Verdict.Unknown);
         json.WriteStrings("explanation", ClaimWording.Explanation(result));
+        TraceJson.WriteAll(json, result);
         json.WriteString("file", result.File);
         json.WriteNumber("line", result.Line);
         json.WriteStrings("restsOn", result.RestsOn.Select(ground => ground.Name));

@@ -13,7 +13,7 @@ public sealed class ClaimListing(TextWriter text, Palette palette)
     /// <summary>Whether the name of a file heads its claims, and an unexpected verdict gives its line.</summary>
     public bool ShowsFiles { get; init; }
 
-    /// <summary>Whether expected refutations are explained too. Unexpected ones always are.</summary>
+    /// <summary>Whether expected verdicts are explained too. Unexpected ones always are.</summary>
     public bool ExplainsAll { get; init; }
 
     /// <summary>Whether no claim has been written yet.</summary>

@@ -49,7 +49,7 @@ internal static class ClaimWording
     public static IEnumerable<string> RestsOn(ClaimResult result) =>
         result.RestsOn.Select(ground => $"rests on: {ground}");
 
-    /// <summary>Why a claim is refuted: each exhibit's caption, with its lines indented below.</summary>
+    /// <summary>Why a claim has its verdict: each exhibit's caption, with its lines indented below.</summary>
     public static List<string> Explanation(ClaimResult result)
     {
         var lines = new List<string>();

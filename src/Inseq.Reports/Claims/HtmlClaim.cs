@@ -82,6 +82,10 @@ internal static class HtmlClaim
             figure.Add(ThreadPicture.Draw(exhibit.Run, marksEnd: exhibit.Run.Steps.Count > 0));
         else if (exhibit.Code is not null)
             figure.Add(CodePicture.Draw(exhibit.Code, run: null));
+
+        // The run of one thread needs no lanes, unless there are requests that its graph does not show.
+        if (exhibit.Trace?.Story() is { } story && (exhibit.Run is null || story.HasHiddenRequests))
+            figure.Add(TracePicture.Draw(story));
         if (exhibit.Lines.Count > 0)
             figure.Add(Tag("pre", string.Join('\n', exhibit.Lines)));
         return figure;

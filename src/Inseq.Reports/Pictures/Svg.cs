@@ -22,7 +22,7 @@ internal static class Svg
     private const double ArrowheadAngle = 0.36;
 
     /// <summary>From here on Unicode has the scripts of East Asia, whose characters are square.</summary>
-    private const char FirstWideCharacter = '\u2E80';
+    public const char FirstWideCharacter = '\u2E80';
 
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 

@@ -91,6 +91,7 @@ public sealed class ValueReport : Report
         ClaimJson.WriteCase(json, "witness", result, applies: result.Value is ShownTruth { Holds: true });
         json.WriteStringOrNull("reason", result.Reason, applies: result.Verdict == Verdict.Unknown);
         json.WriteStrings("restsOn", result.RestsOn.Select(ground => ground.Name));
+        TraceJson.WriteAll(json, result);
     }
 
     private static void WriteBound(Utf8JsonWriter json, string name, BigInteger? bound)
