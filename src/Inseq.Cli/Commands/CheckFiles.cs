@@ -5,7 +5,7 @@ using Inseq.Reports;
 namespace Inseq.Cli;
 
 /// <summary>The reports that <c>check</c> was asked to write. A path is null if its report is not wanted.</summary>
-internal sealed class CheckFiles(Invocation call, string? junit, string? html, string? smtlib)
+internal sealed class CheckFiles(Invocation call, string? junit, string? html, string? svg, string? smtlib)
 {
     private HtmlReport Html => field ??= new HtmlReport();
 
@@ -29,6 +29,8 @@ internal sealed class CheckFiles(Invocation call, string? junit, string? html, s
 
     public void Write(IReadOnlyCollection<ClaimResult> results)
     {
+        if (svg is not null)
+            PictureFolder.Write(call, svg, results);
         if (junit is not null)
             call.TryToWrite(() => AtomicFile.Write(junit, JUnitReport.Of(results)));
         if (html is not null)

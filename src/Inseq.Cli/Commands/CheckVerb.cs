@@ -13,6 +13,7 @@ internal sealed class CheckVerb : Verb
     private readonly Option<string> filter;
     private readonly Option<string> junit;
     private readonly Option<string> html;
+    private readonly Option<string> svg;
     private readonly Option<string> smtlib;
     private readonly ClaimOptions checking;
     private readonly Option<bool> verbose;
@@ -26,9 +27,10 @@ internal sealed class CheckVerb : Verb
         filter = Valued("--filter", "TEXT", "Check only the claims whose name holds this text.");
         junit = Valued("--junit", "FILE", "Write a JUnit report.");
         html = Valued("--html", "FILE", "Write a page with the verdicts and pictures of the counterexamples.");
+        svg = Valued("--svg", "DIR", "Write a picture of each trace to this folder.");
         smtlib = Valued("--smtlib", "FILE", "Write the obligations that Z3 was given.");
         checking = new ClaimOptions(this);
-        verbose = Flag("--verbose", "Explain expected refutations too.");
+        verbose = Flag("--verbose", "Explain expected refutations too, and show witnesses.");
         quiet = Flag("--quiet", "Show only what is unexpected, and the summary.");
     }
 
@@ -42,9 +44,15 @@ internal sealed class CheckVerb : Verb
         bool hasExpression = call[expression] is not null;
         if (hasPaths == hasExpression)
             throw new InputException("check takes either paths or -e with a claim");
-        CheckOptions options = checking.Read(call) with { Filter = call[filter] ?? "" };
+        CheckOptions options = checking.Read(call) with
+        {
+            Filter = call[filter] ?? "",
+            MakesWitnesses = ShowsWitnesses(call),
+        };
         Suite suite = ReadSuiteOrReport(call);
         FilesOf(call).RequireApartFrom(suite);
+        if (call[svg] is string folder)
+            PictureFolder.Make(folder);
         call.Warn(suite.Warnings);
 
         // Each claim ends in time by itself, so from here on the supervisor has no need to step in.
@@ -85,6 +93,9 @@ internal sealed class CheckVerb : Verb
             return ExitCode.Unknown;
         return ExitCode.Yes;
     }
+
+    private bool ShowsWitnesses(Invocation call) =>
+        (call[verbose] && !call[quiet]) || call.WantsJson || call[html] is not null || call[svg] is not null;
 
     private Suite ReadSuiteOrReport(Invocation call)
     {
@@ -157,5 +168,5 @@ internal sealed class CheckVerb : Verb
         listing.Write(result);
     }
 
-    private CheckFiles FilesOf(Invocation call) => new(call, call[junit], call[html], call[smtlib]);
+    private CheckFiles FilesOf(Invocation call) => new(call, call[junit], call[html], call[svg], call[smtlib]);
 }

@@ -29,7 +29,7 @@ internal sealed class EvalVerb : Verb
     public override ExitCode Run(Invocation call)
     {
         TableFormat chosenFormat = call.Choice(format) ?? TableFormat.Text;
-        CheckOptions options = checking.Read(call);
+        CheckOptions options = checking.Read(call) with { MakesWitnesses = true };
         Entry entry = expression.Read(call, checking.CodePage(call));
 
         // The evaluation ends in time by itself, and then has the bounds so far.

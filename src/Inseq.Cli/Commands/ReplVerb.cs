@@ -22,7 +22,7 @@ internal sealed class ReplVerb : Verb
 
     public override ExitCode Run(Invocation call)
     {
-        CheckOptions options = checking.Read(call);
+        CheckOptions options = checking.Read(call) with { MakesWitnesses = true };
         var session = new Session(checking.CodePage(call));
         foreach (string path in call[files])
             call.Warn(session.Import(path));

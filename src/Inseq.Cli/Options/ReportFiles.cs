@@ -63,7 +63,8 @@ internal static class ReportFiles
     {
         foreach (Option option in verb.Options.Where(option => ReportOptions.Contains(option.Name)))
         {
-            if (parsed.GetResult(option)?.Tokens is not [Token word])
+            bool namesFolder = verb is CheckVerb && option.Name == "--svg";
+            if (namesFolder || parsed.GetResult(option)?.Tokens is not [Token word])
                 continue;
             string path = option.Name == "--export" ? ExportFile.PathIn(word.Value) : word.Value;
             yield return new NamedFile(option.Name, path);
