@@ -23,8 +23,9 @@ internal static class LtlBenchmark
             Compare($"`--{family}-patterns` and their negations", scratch);
         }
 
-        CompareOne("not (G F p1 and … and G F p30)", $"!({AllOf(30, i => $"GFp{i}")})", scratch);
-        CompareOne("not (G (p1 implies F q1) and …), 10 times", $"!({AllOf(10, i => $"G(p{i} -> Fq{i})")})", scratch);
+        // With 30 parts, ltl2tgba takes too long for a benchmark.
+        CompareOne("not (G F p1 and … and G F p10)", $"!({AllOf(10, i => $"GFp{i}")})", scratch);
+        CompareOne("not (G (p1 implies F q1) and …), 5 times", $"!({AllOf(5, i => $"G(p{i} -> Fq{i})")})", scratch);
         CompareOne("not (G F a1 and … and G F a10 implies G F b)", $"!({AllOf(10, i => $"GFa{i}")} -> GFb)", scratch);
     }
 

@@ -53,25 +53,28 @@ internal sealed class SpotTests : Workspace
 
     /// <summary>
     /// Starting two translators thousands of times would be slow. So each command that ltlcross runs only says what it
-    /// wants, and waits until a named pipe is closed. We write the file, with one ltl2tgba running all the time.
+    /// wants, and waits for a line from a named pipe. We write the file, with one ltl2tgba running all the time.
     /// </summary>
     private Outcome Refereed(Func<string, string> change)
     {
-        static string Asking(string translator) => $"'echo {translator} %O %f >&3; read < written || true'";
+        static string Asking(string translator) => $"'echo {translator} %O %f >&3; read _ <&4'";
 
         var start = new ProcessStartInfo("ltl2tgba", ["--low", "-F", "-"])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
         };
+        Succeeds("mkfifo written");
+        using var written = File.Open(In("written"), FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
         using var spot = Process.Start(start);
-        using var referee = Start($"mkfifo written && {Referee} {Asking("spot")} {Asking("inseq")} 3>&1 > log 2>&1");
+        using var referee = Start($"{Referee} {Asking("spot")} {Asking("inseq")} 3>&1 4< written > log 2>&1");
         try
         {
             while (referee.StandardOutput.ReadLine()?.Split(' ', 3) is [string translator, string file, string formula])
             {
                 Write(file, translator == "spot" ? AutomatonOf(spot, formula) : change(Hoa.Of(new Source(formula))));
-                Write("written", "");
+                written.Write("\n"u8);
+                written.Flush();
             }
             referee.WaitForExit();
             return new Outcome(referee.ExitCode, File.ReadAllText(In("log")), referee.StandardError.ReadToEnd());
