@@ -50,6 +50,9 @@ public static class PromelaExport
             notes.Add("The formula is too much for Spin's translator, so the never claim is inseq's own automaton.");
         }
 
+        if (system.IsFair)
+            notes.Add("With -f, Spin 6.5.2 now and then misses an error, or finds every depth too small.");
+
         List<string> body = model.Lines();
         return Text(SpinCommands.ForCycles(model), notes, body);
     }

@@ -7,6 +7,7 @@ namespace Inseq.Tests;
 internal sealed class SpinExportTests : SpinFixture
 {
     private const string Retry = "thread { P = S <| send |> P }";
+    private const string Served = "ltl(G (replies(wants0, true) implies F does(crit0)))";
     private const string Spinner = "thread { P = a o P }";
 
     /// <summary>Each process takes its locks in its own order.</summary>
@@ -34,6 +35,32 @@ internal sealed class SpinExportTests : SpinFixture
     {
         Assert.That(Follow(Export(question)).Holds, Is.EqualTo(holds));
         Assert.That(Inseq("eval", question).Out, Does.StartWith(Wording.Reply(holds)));
+    }
+
+    [TestCase("burns-lamport", "burns_lamport(4)", "AG doing(crit) <= 1", true)]
+    [TestCase("burns-lamport", "hasty_burns_lamport(2)", "AG doing(crit) <= 1", false)]
+    [TestCase("burns-lamport", "fair(burns_lamport(3))", "ltl(G F does(crit))", true)]
+    [TestCase("peterson", "peterson", "AG not (does(crit0) and does(crit1))", true)]
+    [TestCase("peterson", "swapped_peterson", "AG not (does(crit0) and does(crit1))", false)]
+    [TestCase("peterson", "fair(peterson)", Served, true)]
+    [TestCase("peterson", "peterson", Served, false)]
+    [TestCase("dekker", "dekker", "AG not (does(crit0) and does(crit1))", true)]
+    [TestCase("dekker", "fair(dekker)", Served, true)]
+    [TestCase("dekker", "fair(polite_dekker)", Served, false)]
+    [TestCase("philosophers", "philosophers(4)", "AG not deadlock", true)]
+    [TestCase("philosophers", "naive_philosophers(4)", "AG not deadlock", false)]
+    [TestCase("producer-consumer", "producer_consumer", "AG not does(complain)", true)]
+    [TestCase("alternating-bit", "alternating_bit", "AG not holds(log.wrong)", true)]
+    [TestCase("alternating-bit", "trusting_alternating_bit", "AG not holds(log.wrong)", false)]
+    public void Spin_agrees_on_the_models(string file, string system, string formula, bool holds)
+    {
+        string[] import = ["--import", Path.Combine(Root, "models", $"{file}.inseq")];
+        string question = $"{system} |= {formula}";
+        SpinAnswer answer = Follow(Export([question, .. import]));
+        Assert.That(answer.Holds, Is.EqualTo(holds));
+        Assert.That(Inseq(["eval", question, .. import]).Out, Does.StartWith(Wording.Reply(holds)));
+        if (holds && formula.StartsWith("AG", StringComparison.Ordinal))
+            Assert.That(Inseq(["eval", $"states({system})", .. import]).Out, Is.EqualTo($"{answer.States}\n"));
     }
 
     [Test]

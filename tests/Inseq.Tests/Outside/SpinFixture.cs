@@ -12,6 +12,7 @@ internal abstract class SpinFixture : Workspace
     {
         string[] commands = [.. export.Split('\n')[2..5].Select(line => line.Trim())];
         SpinAnswer answer = Verify(export, commands, [""]).Single();
+        Assert.That(answer.WasTooDeep, Is.False, export);
         if (export.Contains("An error means that the formula HOLDS", StringComparison.Ordinal))
             return answer with { Holds = !answer.Holds };
         return answer;
@@ -31,7 +32,7 @@ internal abstract class SpinFixture : Workspace
         IEnumerable<string> runs = options.Select(option => $"{commands[2]} -w14 -m100000 {option}");
         string output = Succeeds($"cd {folder} && {string.Join($" && echo '{Separator}' && ", runs)}");
         Directory.Delete(folder, recursive: true);
-        return [.. output.Split(Separator).Select(SpinAnswer.Read)];
+        return [.. output.Split(Separator).Select(run => SpinAnswer.Read(run, model))];
     }
 
     protected static CheckOutcome.Decided Decided(CheckOutcome outcome)
@@ -47,18 +48,22 @@ internal abstract class SpinFixture : Workspace
         Parallel.For(0, seeds, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, test);
 }
 
-/// <summary>What a search that was not cut short has found.</summary>
-internal sealed record SpinAnswer(bool Holds, long States)
+/// <summary>What a search has found. If it was cut short, only an error means anything.</summary>
+internal sealed record SpinAnswer(bool Holds, long States, bool WasTooDeep = false)
 {
-    public static SpinAnswer Read(string output)
+    public static SpinAnswer Read(string output, string model)
     {
         Match errors = Regex.Match(output, @"errors: (\d+)");
         Match states = Regex.Match(output, @"(\d+) states, stored");
-        Assert.That(errors.Success && states.Success, output);
-        Assert.That(output, Does.Not.Match("too small|out of memory|too many|aborting|invalid end state \\(at"));
-        return new SpinAnswer(
-            errors.Groups[1].Value == "0",
-            long.Parse(states.Groups[1].Value, CultureInfo.InvariantCulture)
-        );
+        Assert.That(errors.Success && states.Success, output + model);
+
+        // Any other error is a fault in the model or in its commands, and no verdict.
+        bool holds = errors.Groups[1].Value == "0";
+        if (holds)
+            Assert.That(output, Does.Not.Contain("Search not completed"), model);
+        else
+            Assert.That(output, Does.Match("pan:1: (assertion violated|acceptance cycle|end state in claim)"), model);
+        long stored = long.Parse(states.Groups[1].Value, CultureInfo.InvariantCulture);
+        return new SpinAnswer(holds, stored, output.Contains("depth too small", StringComparison.Ordinal));
     }
 }

@@ -20,6 +20,18 @@ internal sealed class SpinTests : SpinFixture
         Inseq,
     }
 
+    /// <summary>How Spin's search with fairness can go wrong.</summary>
+    private enum Lapse
+    {
+        None,
+
+        /// <summary>It finds no error, though the third opinion confirms our counterexample.</summary>
+        MissedCycle,
+
+        /// <summary>It goes round a cycle until it reaches its limit on depth, and so gives no opinion.</summary>
+        TooDeep,
+    }
+
     private static int Systems => int.Parse(Environment.GetEnvironmentVariable("INSEQ_SPIN") ?? "120", null);
 
     [Test]
@@ -35,10 +47,10 @@ internal sealed class SpinTests : SpinFixture
             Assert.That(held, Is.InRange(kind.Count() / 10, kind.Count() * 9 / 10), $"{kind.Key}");
         }
 
-        int missed = tally.Count(each => each.SpinMissedIt);
-        TestContext.Out.WriteLine($"Of {tally.Count} verdicts, Spin missed a fair cycle in {missed}.");
+        foreach ((Lapse lapse, int count) in tally.CountBy(each => each.Lapse))
+            TestContext.Out.WriteLine($"Lapse {lapse}: {count} of {tally.Count}");
         Assert.That(tally, Has.Count.AtLeast(Systems * 25));
-        Assert.That(missed, Is.AtMost(tally.Count / 200));
+        Assert.That(tally.Count(each => each.Lapse != Lapse.None), Is.AtMost(tally.Count / 200));
     }
 
     private static ThreadSystem DrawSystem(RandomSystems random, int mostStates)
@@ -107,14 +119,23 @@ internal sealed class SpinTests : SpinFixture
         ];
     }
 
+    /// <summary>Only a search with fairness may fail to agree, and only by finding no error.</summary>
     private static Comparison Judge(ThreadSystem system, Question question, SpinAnswer answer, string context)
     {
         bool holds = question.Ours.Holds;
-        bool isMissed =
-            system.IsFair && answer.Holds && !holds && IsFairCounterexample(question.Ours.Explain(), question.Formula);
-        if (!isMissed)
-            Assert.That(answer.Holds, Is.EqualTo(holds), $"{question.Name} of {context}");
-        return new Comparison(question.Kind, system.IsFair, holds, isMissed);
+        string message = $"{question.Name} of {context}";
+        var agreed = new Comparison(question.Kind, system.IsFair, holds, Lapse.None);
+        if (system.IsFair && answer.Holds && !holds)
+        {
+            Assert.That(IsFairCounterexample(question.Ours.Explain(), question.Formula), message);
+            return agreed with { Lapse = Lapse.MissedCycle };
+        }
+
+        Assert.That(answer.Holds, Is.EqualTo(holds), message);
+        if (!answer.Holds || !answer.WasTooDeep)
+            return agreed;
+        Assert.That(system.IsFair, message);
+        return agreed with { Lapse = Lapse.TooDeep };
     }
 
     private static Question AddInvariant(PromelaModel model, string name, RandomSystems random)
@@ -150,5 +171,5 @@ internal sealed class SpinTests : SpinFixture
 
     private sealed record Question(string Name, string Kind, LtlFormula Formula, CheckOutcome.Decided Ours);
 
-    private sealed record Comparison(string Kind, bool IsFair, bool Holds, bool SpinMissedIt);
+    private sealed record Comparison(string Kind, bool IsFair, bool Holds, Lapse Lapse);
 }
