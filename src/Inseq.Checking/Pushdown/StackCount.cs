@@ -43,7 +43,7 @@ internal sealed class StackCount
     private static bool HasRisingCycle(HeadGraph graph)
     {
         var components = new HeadComponents(graph);
-        return graph.Edges.Any(edge => edge.Kind == HeadEdgeKind.Push && components.IsOnCycle(edge));
+        return graph.Classes.Edges.Any(edge => edge.IsPush && components.IsOnCycle(edge));
     }
 
     private int CountAll()

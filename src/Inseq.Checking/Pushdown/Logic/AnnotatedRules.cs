@@ -27,7 +27,7 @@ internal sealed class AnnotatedRules : PushdownRules
     private readonly Pulse pulse;
 
     /// <summary>For each plain symbol, the control states in which a pop uncovers it.</summary>
-    private readonly ILookup<int, int> uncovering;
+    private readonly Dictionary<int, ControlSet> uncovering = [];
 
     private readonly List<Symbol> symbols = [];
     private readonly Dictionary<Symbol, int> numbers = [];
@@ -42,11 +42,12 @@ internal sealed class AnnotatedRules : PushdownRules
         this.allowed = allowed;
         reaches = allowed.Reaching(isGoal);
         pulse = new Pulse(whole.Meter);
-        uncovering = whole
-            .Edges.Where(edge => edge.Kind == HeadEdgeKind.Return)
-            .Select(edge => edge.Target)
-            .Distinct()
-            .ToLookup(head => whole[head].Top, head => whole[head].Control);
+        foreach (HeadEdge edge in whole.Classes.Edges)
+        {
+            if (edge.Below is { } below)
+                uncovering[below] = Uncovering(below).Union(whole.Classes.ExitsOf(edge.Target));
+        }
+
         Head start = whole.Rules.Start;
         Start = start with { Top = NumberOf(start.Top, ControlSet.Empty) };
     }
@@ -80,11 +81,13 @@ internal sealed class AnnotatedRules : PushdownRules
 
     public override bool HasMark(Head head, StackMove move, int mark) => whole.Rules.HasMark(Plain(head), move, mark);
 
+    private ControlSet Uncovering(int plain) => uncovering.GetValueOrDefault(plain, ControlSet.Empty);
+
     private bool Reaches(Head plain, ControlSet note)
     {
         pulse.Beat();
         int head = allowed.NumberOf(plain);
-        return reaches[head] || allowed.ExitsOf(head).Overlaps(note);
+        return reaches[head] || allowed.Classes.ExitsOf(head).Overlaps(note);
     }
 
     private StackMove Annotated(StackMove move, ControlSet note)
@@ -104,7 +107,7 @@ internal sealed class AnnotatedRules : PushdownRules
             return known;
         Symbol below = symbols[number];
         bool ReachesFrom(int control) => Reaches(new Head(control, below.Plain), below.Note);
-        notesAbove[number] = ControlSet.Of(uncovering[below.Plain].Where(ReachesFrom));
+        notesAbove[number] = ControlSet.Of(Uncovering(below.Plain).Members.Where(ReachesFrom));
         return notesAbove[number];
     }
 

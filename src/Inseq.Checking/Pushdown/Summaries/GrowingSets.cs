@@ -10,6 +10,8 @@ internal sealed class GrowingSets
     private readonly List<ControlSet> offered = [];
     private readonly Queue<int> waiting = [];
 
+    public bool IsSettled => waiting.Count == 0;
+
     public ControlSet this[int head] => head < taken.Count ? taken[head] : ControlSet.Empty;
 
     public void Offer(int head, ControlSet controls)
@@ -28,15 +30,26 @@ internal sealed class GrowingSets
         offered[head] = offered[head].Union(fresh);
     }
 
-    /// <summary>Takes offers until none is left, those that are made meanwhile included.</summary>
-    public IEnumerable<(int Head, ControlSet Fresh)> TakeAll()
+    /// <summary>Takes the oldest offer. It is empty if a merge has moved it.</summary>
+    public (int Head, ControlSet Fresh) Take()
     {
-        while (waiting.TryDequeue(out int head))
-        {
-            ControlSet fresh = offered[head];
-            offered[head] = ControlSet.Empty;
-            taken[head] = taken[head].Union(fresh);
-            yield return (head, fresh);
-        }
+        int head = waiting.Dequeue();
+        ControlSet fresh = offered[head];
+        offered[head] = ControlSet.Empty;
+        taken[head] = taken[head].Union(fresh);
+        return (head, fresh);
+    }
+
+    /// <summary>Makes one set of two. All its members are on offer again.</summary>
+    public void Merge(int head, int into) => Offer(into, Emptied(head).Union(Emptied(into)));
+
+    private ControlSet Emptied(int head)
+    {
+        if (head >= taken.Count)
+            return ControlSet.Empty;
+        ControlSet all = taken[head].Union(offered[head]);
+        taken[head] = ControlSet.Empty;
+        offered[head] = ControlSet.Empty;
+        return all;
     }
 }

@@ -1,36 +1,43 @@
 namespace Inseq.Checking;
 
-/// <summary>The strongly connected components of a head graph. Turning its edges round does not change them.</summary>
+/// <summary>The strongly connected components of classes of heads. Turning the edges round does not change them.</summary>
 internal sealed class HeadComponents
 {
     private readonly ComponentSearch search;
 
     public HeadComponents(HeadGraph graph)
+        : this(graph.Classes, _ => true, graph.Meter) { }
+
+    /// <summary>The components that some of the edges make.</summary>
+    public HeadComponents(HeadClasses classes, Predicate<HeadEdge> counts, Meter meter)
     {
-        search = new ComponentSearch(new Reversed(graph), Aim.AllLoops);
-        for (int head = 0; head < graph.Count; head++)
+        // Not all heads stand for states, so the check's own meter must not count them.
+        var uncounted = new Meter(new Allowance { Cancellation = meter.Cancellation });
+        search = new ComponentSearch(new Reversed(classes, counts, uncounted), Aim.AllLoops);
+        for (int head = 0; head < classes.Count; head++)
             search.Settle(head);
     }
 
-    public bool IsOnCycle(HeadEdge edge) => search.ShareFairLoop(edge.Source, edge.Target);
+    public bool IsOnCycle(HeadEdge betweenClasses) => search.ShareFairLoop(betweenClasses.Source, betweenClasses.Target);
 
-    /// <summary>A number that a head on a cycle shares with just the heads of its component.</summary>
-    public int Of(int head) => search.ComponentOf(head);
+    /// <summary>The number of a class's component; null if the class is on no cycle.</summary>
+    public int? Of(int headClass) => search.IsOnFairLoop(headClass) ? search.ComponentOf(headClass) : null;
 
-    /// <summary>It has a meter of its own, since not all heads stand for states.</summary>
-    private sealed class Reversed(HeadGraph graph)
-        : StepGraph(new Meter(new Allowance { Cancellation = graph.Meter.Cancellation }))
+    private sealed class Reversed(HeadClasses classes, Predicate<HeadEdge> counts, Meter meter) : StepGraph(meter)
     {
         private IReadOnlyList<HeadEdge> opened = [];
 
-        public override int Count => graph.Count;
+        public override int Count => classes.Count;
 
-        public override Arc ArcAt(int index) =>
-            new(opened[index].Target, SystemStep.Idle, Marks: 0, opened[index].Source);
+        public override Arc ArcAt(int index)
+        {
+            HeadEdge edge = opened[index];
+            return new Arc(edge.Target, SystemStep.Idle, Marks: 0, counts(edge) ? edge.Source : Arc.Outside);
+        }
 
         protected override int Prepare(int state)
         {
-            opened = graph.EdgesInto(state);
+            opened = classes.EdgesInto(state);
             return opened.Count;
         }
     }

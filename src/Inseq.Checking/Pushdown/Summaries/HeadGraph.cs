@@ -6,28 +6,27 @@ namespace Inseq.Checking;
 /// <remarks>
 /// <para>
 /// An exit of a head is a control state in which some run from it pops its symbol. An edge is a move that keeps or
-/// pushes, or a return: a push together with a whole run that pops the pushed symbol again. So a path is a run that
-/// never pops its first symbol, and each such run has a path. A head has the exits of its own pops, and those of the
-/// heads that it reaches by keeping or returning. Each exit of a pushed head gives a return.
+/// pushes, or a return: a push together with a whole run that pops the pushed symbol again. So a path is a run that never
+/// pops its first symbol, and each such run has a path. <see cref="HeadClasses"/> works out the exits and the returns.
 /// </para>
-/// <para>
-/// Invariant: every edge and exit is borne out by a run. Between rounds, none is missing that the moves of the heads
-/// expanded so far bear out.
-/// </para>
-/// <para>Cost: O(m·c²) for m moves and c control states, with 64 exits in a word; O(m) if nothing is popped.</para>
+/// <para>Invariant: every edge and exit is borne out by a run. Once the graph is complete, none is missing.</para>
+/// <para>Cost: O(m·c²) at worst, for m moves and c control states, and O(m) if nothing is popped.</para>
 /// </remarks>
 internal sealed class HeadGraph
 {
     private const int FirstRound = 64;
 
+    /// <summary>
+    /// While heads wait to be expanded, exits get only so much work for each that has been. They are cheaper later, when
+    /// more cycles have closed.
+    /// </summary>
+    private const int WorkPerHead = 8;
+
     private readonly PairTable heads;
-    private readonly GrowingSets exits = new();
-    private readonly List<List<HeadEdge>> edgesInto = [];
+    private readonly Pulse pulse;
 
     /// <summary>Heads are expanded in the order of their numbers.</summary>
     private readonly List<StackMove[]> moves = [];
-
-    private readonly Pulse pulse;
 
     /// <summary>How many of the expanded heads stand for states.</summary>
     private int visibleHeads;
@@ -41,6 +40,7 @@ internal sealed class HeadGraph
     {
         Rules = rules;
         Meter = meter;
+        Classes = new HeadClasses(Add, meter);
         pulse = new Pulse(meter);
         heads = new PairTable(meter);
         foreach (Head root in roots)
@@ -51,11 +51,13 @@ internal sealed class HeadGraph
 
     public Meter Meter { get; }
 
+    public HeadClasses Classes { get; }
+
     public int Count => heads.Count;
 
     public IEnumerable<Head> Heads => Enumerable.Range(0, Count).Select(number => this[number]);
 
-    public IEnumerable<HeadEdge> Edges => edgesInto.SelectMany(edges => edges);
+    private bool IsComplete => moves.Count == Count && Classes.IsSettled;
 
     public Head this[int number] => new(heads.First(number), heads.Second(number));
 
@@ -71,120 +73,83 @@ internal sealed class HeadGraph
     /// <summary>The moves of a head; none if it has not been expanded yet.</summary>
     public StackMove[] MovesOf(int head) => head < moves.Count ? moves[head] : [];
 
-    public StackMove MoveOf(HeadEdge edge) => moves[edge.Source][edge.Move];
+    /// <summary>The edge of a head's move that does not pop.</summary>
+    public HeadEdge EdgeOf(int head, StackMove move) =>
+        new(head, Add(move.Target), move.Effect == StackEffect.Push ? move.Below : null);
 
-    public ControlSet ExitsOf(int head) => exits[head];
-
-    public IReadOnlyList<HeadEdge> EdgesInto(int head) => edgesInto[head];
-
-    /// <summary>Doubles the graph until the test passes. If it returns false, the graph is complete.</summary>
+    /// <summary>Doubles the effort until the test passes. If it returns false, the graph is complete.</summary>
     public bool GrowUntil(Func<bool> isEnough)
     {
-        for (long size = FirstRound; ; size *= 2)
+        for (long effort = FirstRound; ; effort *= 2)
         {
-            GrowTo(size);
+            Grow(effort);
             if (isEnough())
                 return true;
-            if (moves.Count == Count)
+            if (IsComplete)
                 return false;
         }
     }
 
     public HeadGraph Completed()
     {
-        GrowTo(long.MaxValue);
+        Grow(long.MaxValue);
         return this;
     }
 
     /// <summary>For each head, whether it has a path to one of the goals.</summary>
     public bool[] Reaching(Predicate<Head> isGoal)
     {
-        bool[] reaches = [.. Heads.Select(head => isGoal(head))];
-        var added = new Stack<int>(Enumerable.Range(0, Count).Where(head => reaches[head]));
-        while (added.TryPop(out int head))
+        IEnumerable<int> all = Enumerable.Range(0, Count);
+        var reaches = new bool[Count];
+        var waiting = new Stack<int>(all.Where(head => isGoal(this[head])).Select(Classes.ClassOf));
+        while (waiting.TryPop(out int target))
         {
-            pulse.Beat(visibleHeads);
-            foreach (HeadEdge edge in EdgesInto(head))
-            {
-                if (!reaches[edge.Source])
-                    added.Push(edge.Source);
-                reaches[edge.Source] = true;
-            }
+            pulse.Beat();
+            if (reaches[target])
+                continue;
+            reaches[target] = true;
+            foreach (HeadEdge edge in Classes.EdgesInto(target))
+                waiting.Push(edge.Source);
         }
-        return reaches;
+        return [.. all.Select(head => reaches[Classes.ClassOf(head)])];
     }
 
-    /// <summary>Goes layer by layer, so that a head after a return need not wait for the end of the round.</summary>
-    private void GrowTo(long size)
+    /// <summary>The effort is counted in heads, for their expansion and for the work on exits alike.</summary>
+    private void Grow(long effort)
     {
-        while (moves.Count < Math.Min(Count, size))
+        while (!IsComplete && Math.Max(moves.Count, Classes.Work / WorkPerHead) < effort)
         {
-            long layerEnd = Math.Min(Count, size);
-            while (moves.Count < layerEnd)
+            pulse.Beat(visibleHeads);
+            bool exitsAreAhead = Classes.IsSettled || Classes.Work / WorkPerHead >= moves.Count;
+            if (moves.Count < Count && exitsAreAhead)
                 ExpandNext();
-            PassOnExits();
+            else
+                Classes.PassOnNext();
         }
         Meter.Report(visibleHeads);
     }
 
     private void ExpandNext()
     {
-        pulse.Beat(visibleHeads);
         int head = moves.Count;
+        moves.Add(Rules.Moves(this[head]));
         if (Rules.IsVisible(this[head]))
             visibleHeads++;
-        StackMove[] own = Rules.Moves(this[head]);
-        moves.Add(own);
-        for (int index = 0; index < own.Length; index++)
+
+        foreach (StackMove move in moves[head])
         {
-            StackMove move = own[index];
             if (move.Effect == StackEffect.Pop)
-            {
-                exits.Offer(head, ControlSet.Of(move.Control));
-                continue;
-            }
-            HeadEdgeKind kind = move.Effect == StackEffect.Push ? HeadEdgeKind.Push : HeadEdgeKind.Keep;
-            Add(new HeadEdge(head, index, kind, Add(move.Target)));
+                Classes.AddExit(head, move.Control);
+            else
+                Classes.AddEdge(EdgeOf(head, move));
         }
-    }
-
-    private void PassOnExits()
-    {
-        foreach ((int head, ControlSet fresh) in exits.TakeAll())
-        {
-            // An edge that is added meanwhile gets all the exits at once.
-            int known = edgesInto[head].Count;
-            for (int index = 0; index < known; index++)
-                PassBack(edgesInto[head][index], fresh);
-        }
-    }
-
-    /// <summary>Draws the conclusions from some exits of an edge's target.</summary>
-    private void PassBack(HeadEdge edge, ControlSet controls)
-    {
-        pulse.Beat(visibleHeads);
-        if (edge.Kind != HeadEdgeKind.Push)
-        {
-            exits.Offer(edge.Source, controls);
-            return;
-        }
-
-        int below = MoveOf(edge).Below;
-        foreach (int exit in controls.Members)
-            Add(edge with { Kind = HeadEdgeKind.Return, Target = Add(new Head(exit, below)) });
     }
 
     private int Add(Head head)
     {
         int number = heads.Add(head.Control, head.Top);
-        if (number == edgesInto.Count)
-            edgesInto.Add([]);
+        if (number == Classes.Count)
+            Classes.AddHead();
         return number;
-    }
-
-    private void Add(HeadEdge edge)
-    {
-        edgesInto[edge.Target].Add(edge);
-        PassBack(edge, exits[edge.Target]);
     }
 }
