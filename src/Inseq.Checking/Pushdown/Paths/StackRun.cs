@@ -7,6 +7,10 @@ internal sealed class StackRun(PushdownRules rules, Meter meter)
 {
     private const int MostSteps = 1 << 20;
     private const int MostRequests = 1 << 24;
+    private const int OffersInTurn = 1 << 14;
+
+    private static readonly LegMethod[] Shortest = [LegMethod.Summaries, LegMethod.WholeStacks];
+    private static readonly LegMethod[] Any = [LegMethod.Summaries, LegMethod.OneStackForEachHead];
 
     private readonly List<SystemStep> steps = [];
     private readonly Pulse pulse = new(meter);
@@ -45,14 +49,14 @@ internal sealed class StackRun(PushdownRules rules, Meter meter)
 
     /// <summary>Goes on by a shortest run to a head that the allowed moves are known to reach.</summary>
     public void WalkTo(Predicate<Head> isGoal, PushdownRules allowed) =>
-        Append(ShortestLeg.Find(allowed, End, isGoal, meter));
+        Append(Race(Shortest, allowed, End, isGoal));
 
     /// <summary>Ends the run by a loop with every mark, from the repeating head at which it stands.</summary>
     public void Loop(Head repeating, PushdownRules allowed)
     {
         var counting = new LoopRules(allowed, repeating, meter);
         Head goal = counting.Goal;
-        StackLeg loop = ShortestLeg.Find(counting, new(counting.Start, []), head => head == goal, meter);
+        StackLeg loop = Race(Any, counting, new StackConfiguration(counting.Start, []), head => head == goal);
         loopStart = steps.Count;
         Append(loop with { End = End });
     }
@@ -64,5 +68,19 @@ internal sealed class StackRun(PushdownRules rules, Meter meter)
         if (requests > MostRequests)
             throw new UndecidedException($"the trace has more than {Wording.Count(MostRequests, "hidden request")}");
         return new SystemPath(steps, loopStart);
+    }
+
+    /// <summary>The methods take turns, since either can be far better than the other. Summaries always succeed.</summary>
+    private StackLeg Race(LegMethod[] methods, PushdownRules allowed, StackConfiguration from, Predicate<Head> isGoal)
+    {
+        LegSearch[] searches = Array.ConvertAll(methods, method => new LegSearch(allowed, from, method, meter));
+        for (long offers = OffersInTurn; ; offers += OffersInTurn)
+        {
+            foreach (LegSearch search in searches)
+            {
+                if (search.Find(isGoal, offers) is { } leg)
+                    return leg;
+            }
+        }
     }
 }

@@ -71,6 +71,8 @@ internal sealed class ControlSet : IEquatable<ControlSet>
     {
         if (other.IsEmpty)
             return this;
+        if (ReferenceEquals(this, other))
+            return Empty;
 
         // Mostly nothing is left, and then no list is made.
         List<Word>? rest = null;
