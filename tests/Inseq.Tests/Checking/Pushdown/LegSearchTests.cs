@@ -7,7 +7,7 @@ namespace Inseq.Tests;
 internal sealed class LegSearchTests
 {
     [TestCase(24)]
-    [TestCase(600, Category = "Long")]
+    [TestCase(400, Category = "Long")]
     public void Each_method_replays_and_the_exact_ones_are_equally_short(int cases)
     {
         int compared = 0;

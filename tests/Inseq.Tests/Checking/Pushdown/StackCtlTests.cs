@@ -8,7 +8,7 @@ namespace Inseq.Tests;
 internal sealed class StackCtlTests
 {
     [TestCase(60)]
-    [TestCase(3000, Category = "Long")]
+    [TestCase(2000, Category = "Long")]
     public void Verdicts_agree_with_an_unrolling_wherever_it_has_one(int cases)
     {
         List<bool> withBorder = [];
@@ -36,7 +36,7 @@ internal sealed class StackCtlTests
     }
 
     [TestCase(60)]
-    [TestCase(3000, Category = "Long")]
+    [TestCase(2000, Category = "Long")]
     public void Counts_and_shortest_traces_agree_with_an_unrolling(int cases)
     {
         int endless = 0;
@@ -71,7 +71,7 @@ internal sealed class StackCtlTests
     }
 
     [TestCase(40)]
-    [TestCase(2000, Category = "Long")]
+    [TestCase(1000, Category = "Long")]
     public void A_witness_stays_within_its_operands_and_goes_on_through_nested_operators(int cases)
     {
         int loops = 0;

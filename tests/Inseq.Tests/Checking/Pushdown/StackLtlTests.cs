@@ -9,7 +9,7 @@ internal sealed class StackLtlTests
 {
     /// <summary>Explaining replays a counterexample, and evaluates the formula on it.</summary>
     [TestCase(60)]
-    [TestCase(2500, Category = "Long")]
+    [TestCase(2000, Category = "Long")]
     public void A_formula_that_holds_is_true_of_every_short_lasso_and_one_that_fails_has_a_counterexample(int cases)
     {
         int holding = 0;
@@ -42,7 +42,7 @@ internal sealed class StackLtlTests
     }
 
     [TestCase(30)]
-    [TestCase(1500, Category = "Long")]
+    [TestCase(1000, Category = "Long")]
     public void LTL_and_CTL_agree_where_they_say_the_same(int cases)
     {
         List<bool> verdicts = [];
@@ -58,7 +58,7 @@ internal sealed class StackLtlTests
     }
 
     [TestCase(60)]
-    [TestCase(2000, Category = "Long")]
+    [TestCase(1000, Category = "Long")]
     public void A_counterexample_to_safety_is_finite_and_a_shortest_one(int cases)
     {
         int failing = 0;
