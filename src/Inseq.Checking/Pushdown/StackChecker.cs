@@ -25,7 +25,9 @@ internal static class StackChecker
         return system with { Services = [.. system.Services.Where(Matters)] };
     }
 
-    /// <summary>As without a stack, a formula that one finite run can settle goes to LTL, which finds a shortest.</summary>
+    /// <summary>
+    /// As without a stack, a formula that one finite run can settle goes to LTL, which finds a shortest.
+    /// </summary>
     public static Finding Check(ThreadSystem system, CtlFormula formula, Meter meter)
     {
         if (CtlSearch.ShortWitnessOf(CtlFormula.Not(formula)) is { } fault)

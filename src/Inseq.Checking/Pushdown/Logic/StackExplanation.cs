@@ -1,9 +1,11 @@
 namespace Inseq.Checking;
 
-/// <summary>Shows by one run why a CTL formula has its value, as <see cref="Explanation"/> does without a stack.</summary>
+/// <summary>
+/// Shows by one run why a CTL formula has its value, as <see cref="Explanation"/> does without a stack.
+/// </summary>
 /// <remarks>
-/// Invariant: the run so far ends in a visible configuration, with all notes on its stack, and the subformula in hand is
-/// explained there. Cost: a search for a shortest leg for each operator.
+/// Invariant: the run so far ends in a visible configuration, with all notes on its stack, and the subformula in hand
+/// is explained there. Cost: a search for a shortest leg for each operator.
 /// </remarks>
 internal sealed class StackExplanation
 {
@@ -11,7 +13,9 @@ internal sealed class StackExplanation
     private readonly StackLabels labels;
     private readonly StackRun run;
 
-    /// <summary>Whether a formula has steps to show where the run ends. By reference, since AU shares operands.</summary>
+    /// <summary>
+    /// Whether a formula has steps to show where the run ends. By reference, since AU shares operands.
+    /// </summary>
     private readonly Dictionary<CtlFormula, bool> hasSteps = new(ReferenceEqualityComparer.Instance);
 
     public StackExplanation(StackCtl checker, Meter meter)
@@ -22,7 +26,9 @@ internal sealed class StackExplanation
         run.Append(run.HiddenLeg(run.End));
     }
 
-    /// <summary>Whether steps or the initial state show the formula's value. They do not if it concerns all paths.</summary>
+    /// <summary>
+    /// Whether steps or the initial state show the formula's value. They do not if it concerns all paths.
+    /// </summary>
     public bool Shows(CtlFormula formula) => HasSteps(formula) || ShowsInState(formula);
 
     public SystemPath PathFor(CtlFormula formula)
@@ -137,7 +143,10 @@ internal sealed class StackExplanation
         foreach (StackMove move in labels.Rules.Moves(run.End.Head))
         {
             if (move.Step is { } step && counts(step))
-                yield return run.HiddenLeg(run.End.After(move)) with { Steps = [step] };
+                yield return run.HiddenLeg(run.End.After(move)) with
+                {
+                    Steps = [step],
+                };
         }
     }
 

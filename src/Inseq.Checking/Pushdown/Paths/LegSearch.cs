@@ -5,7 +5,9 @@ namespace Inseq.Checking;
 /// <summary>How a <see cref="LegSearch"/> deals with the stack.</summary>
 internal enum LegMethod
 {
-    /// <summary>All pushes of a head share its runs. This is polynomial, but quadratic at least among interleavings.</summary>
+    /// <summary>
+    /// All pushes of a head share its runs. This is polynomial, but quadratic at least among interleavings.
+    /// </summary>
     Summaries,
 
     /// <summary>Each configuration is searched on its own. There can be exponentially many.</summary>

@@ -48,8 +48,7 @@ internal sealed class StackRun(PushdownRules rules, Meter meter)
     }
 
     /// <summary>Goes on by a shortest run to a head that the allowed moves are known to reach.</summary>
-    public void WalkTo(Predicate<Head> isGoal, PushdownRules allowed) =>
-        Append(Race(Shortest, allowed, End, isGoal));
+    public void WalkTo(Predicate<Head> isGoal, PushdownRules allowed) => Append(Race(Shortest, allowed, End, isGoal));
 
     /// <summary>Ends the run by a loop with every mark, from the repeating head at which it stands.</summary>
     public void Loop(Head repeating, PushdownRules allowed)
@@ -70,7 +69,9 @@ internal sealed class StackRun(PushdownRules rules, Meter meter)
         return new SystemPath(steps, loopStart);
     }
 
-    /// <summary>The methods take turns, since either can be far better than the other. Summaries always succeed.</summary>
+    /// <summary>
+    /// The methods take turns, since either can be far better than the other. Summaries always succeed.
+    /// </summary>
     private StackLeg Race(LegMethod[] methods, PushdownRules allowed, StackConfiguration from, Predicate<Head> isGoal)
     {
         LegSearch[] searches = Array.ConvertAll(methods, method => new LegSearch(allowed, from, method, meter));

@@ -50,15 +50,17 @@ internal sealed class Stretch(StretchEnd end, int length = 0, float requests = 0
     }
 }
 
-/// <summary>Where a run in a frame ends: at a head, or just after a push or a pop that is still to be matched.</summary>
+/// <summary>
+/// Where a run in a frame ends: at a head, or just after a push or a pop that is still to be matched.
+/// </summary>
 internal readonly record struct StretchEnd(LegFrame Frame, StackEffect Effect, Head Head, int Below)
 {
     public static StretchEnd At(LegFrame frame, Head head) => new(frame, StackEffect.Keep, head, Below: 0);
 }
 
 /// <summary>
-/// Holds runs that end at one height of the stack. A frame with a caller is a summary: its runs start at one pushed head,
-/// whatever lies below. In any other frame the runs start with the search, and end on just the given symbols.
+/// Holds runs that end at one height of the stack. A frame with a caller is a summary: its runs start at one pushed
+/// head, whatever lies below. In any other frame the runs start with the search, and end on just the given symbols.
 /// </summary>
 /// <param name="caller">The nearest push of the summary's head.</param>
 /// <param name="below">The symbols under the top, for a summary those after its caller.</param>

@@ -3,9 +3,10 @@ namespace Inseq.Checking;
 /// <summary>The edges and exits of a <see cref="HeadGraph"/>, kept for classes of heads.</summary>
 /// <remarks>
 /// <para>
-/// Exits flow backwards along level edges, and each exit of a pushed head gives the pushing head a new level edge. Heads
-/// on a cycle of level edges have the same exits, so they are merged into a class, which goes by the number of one of
-/// them. Interleaved processes make large classes, and without them there would be an edge for nearly each pair of heads.
+/// Exits flow backwards along level edges, and each exit of a pushed head gives the pushing head a new level edge.
+/// Heads on a cycle of level edges have the same exits, so they are merged into a class, which goes by the number of
+/// one of them. Interleaved processes make large classes, and without them there would be an edge for nearly each pair
+/// of heads.
 /// </para>
 /// <para>Invariant: an exit that a class has taken has been passed back along all edges into the class.</para>
 /// <para>Cost: a search for cycles waits until as much other work has been done as the search itself takes.</para>

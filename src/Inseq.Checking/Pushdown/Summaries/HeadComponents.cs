@@ -1,6 +1,8 @@
 namespace Inseq.Checking;
 
-/// <summary>The strongly connected components of classes of heads. Turning the edges round does not change them.</summary>
+/// <summary>
+/// The strongly connected components of classes of heads. Turning the edges round does not change them.
+/// </summary>
 internal sealed class HeadComponents
 {
     private readonly ComponentSearch search;
@@ -18,7 +20,8 @@ internal sealed class HeadComponents
             search.Settle(head);
     }
 
-    public bool IsOnCycle(HeadEdge betweenClasses) => search.ShareFairLoop(betweenClasses.Source, betweenClasses.Target);
+    public bool IsOnCycle(HeadEdge betweenClasses) =>
+        search.ShareFairLoop(betweenClasses.Source, betweenClasses.Target);
 
     /// <summary>The number of a class's component; null if the class is on no cycle.</summary>
     public int? Of(int headClass) => search.IsOnFairLoop(headClass) ? search.ComponentOf(headClass) : null;

@@ -6,8 +6,9 @@ namespace Inseq.Checking;
 /// <remarks>
 /// <para>
 /// An exit of a head is a control state in which some run from it pops its symbol. An edge is a move that keeps or
-/// pushes, or a return: a push together with a whole run that pops the pushed symbol again. So a path is a run that never
-/// pops its first symbol, and each such run has a path. <see cref="HeadClasses"/> works out the exits and the returns.
+/// pushes, or a return: a push together with a whole run that pops the pushed symbol again. So a path is a run that
+/// never pops its first symbol, and each such run has a path. <see cref="HeadClasses"/> works out the exits and the
+/// returns.
 /// </para>
 /// <para>Invariant: every edge and exit is borne out by a run. Once the graph is complete, none is missing.</para>
 /// <para>Cost: O(m·c²) at worst, for m moves and c control states, and O(m) if nothing is popped.</para>
@@ -17,8 +18,8 @@ internal sealed class HeadGraph
     private const int FirstRound = 64;
 
     /// <summary>
-    /// While heads wait to be expanded, exits get only so much work for each that has been. They are cheaper later, when
-    /// more cycles have closed.
+    /// While heads wait to be expanded, exits get only so much work for each that has been. They are cheaper later,
+    /// when more cycles have closed.
     /// </summary>
     private const int WorkPerHead = 8;
 

@@ -2,9 +2,9 @@ namespace Inseq.Checking;
 
 /// <summary>Finds the edges between classes of heads that stand for some run with a given mark on it.</summary>
 /// <remarks>
-/// A return has the mark if its push has, or if the pushed head has a marked exit: one that a run with the mark leads to.
-/// Marked exits start at the marked pops and edges, and flow backwards as all exits do. Invariant: they are among the
-/// exits that the graph knows, so each has its returns there. Cost: at most that of the graph.
+/// A return has the mark if its push has, or if the pushed head has a marked exit: one that a run with the mark leads
+/// to. Marked exits start at the marked pops and edges, and flow backwards as all exits do. Invariant: they are among
+/// the exits that the graph knows, so each has its returns there. Cost: at most that of the graph.
 /// </remarks>
 internal sealed class MarkedEdges
 {
