@@ -88,8 +88,8 @@ internal sealed class StateTable
             Prefetch(PackedState.Hash(states.Slice(start, width)));
     }
 
-    /// <summary>The same for the one state that has this hash. The compiler must keep a volatile read.</summary>
-    public void Prefetch(ulong hash) => Volatile.Read(ref slots[HomeOf(hash)]);
+    /// <summary>The same for the one state that has this hash.</summary>
+    public void Prefetch(ulong hash) => ProcessorCache.Prefetch(ref slots[HomeOf(hash)]);
 
     private int HomeOf(ulong hash) => (int)((uint)(hash >> 32) & Mask);
 

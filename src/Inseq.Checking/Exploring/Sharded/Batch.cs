@@ -56,12 +56,10 @@ internal sealed class Batch(PackedSystem system, VisitedSet visited, Meter meter
             start += size;
         }
 
-        for (int i = 0; i < shardOf.Length; i++)
-        {
-            ref int place = ref places[shardOf[i]];
-            PackedState.Copy(source.Slice(i * width, width), target[place..]);
-            place += width;
-        }
+        if (width == 1)
+            DealWords(source, shardOf, target, places);
+        else
+            DealStates(source, shardOf, target, places);
     }
 
     /// <summary>The sorted states of the shards from the first up to, but without, the end.</summary>
@@ -69,5 +67,29 @@ internal sealed class Batch(PackedSystem system, VisitedSet visited, Meter meter
     {
         int start = first == 0 ? 0 : ends[first - 1];
         return sorted.AsSpan(start, ends[end - 1] - start);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void DealWords(
+        ReadOnlySpan<ulong> source,
+        Span<ushort> shardOf,
+        Span<ulong> target,
+        Span<int> places
+    )
+    {
+        for (int i = 0; i < source.Length; i++)
+            target[places[shardOf[i]]++] = source[i];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DealStates(ReadOnlySpan<ulong> source, Span<ushort> shardOf, Span<ulong> target, Span<int> places)
+    {
+        int width = system.Width;
+        for (int i = 0; i < shardOf.Length; i++)
+        {
+            ref int place = ref places[shardOf[i]];
+            source.Slice(i * width, width).CopyTo(target[place..]);
+            place += width;
+        }
     }
 }

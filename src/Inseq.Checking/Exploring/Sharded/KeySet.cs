@@ -10,14 +10,14 @@ namespace Inseq.Checking;
 /// </summary>
 /// <remarks>
 /// The hash of a key chooses a page, and in it a bucket, which one vector instruction compares with the key. A key
-/// stands in the first bucket from there on that had room, going round the page. A free slot is 0. When the set is 85%
-/// full it gets a third more pages, keeps the old ones, and deals its keys out again.
+/// stands in the first bucket from there on that had room, going round the page. A free slot is 0. When the set is 75%
+/// full it gets half as many pages again, keeps the old ones, and deals its keys out again.
 /// </remarks>
 internal sealed class KeySet<TKey>(Meter meter)
     where TKey : unmanaged, IBinaryInteger<TKey>, IUnsignedNumber<TKey>
 {
     private const int PageSlots = 1024;
-    private const int KeysForEachPage = PageSlots * 85 / 100;
+    private const int KeysForEachPage = PageSlots * 3 / 4;
 
     private TKey[][] pages = [meter.Allocate<TKey>(PageSlots)];
     private long count;
@@ -28,34 +28,23 @@ internal sealed class KeySet<TKey>(Meter meter)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong HashOf(TKey key) => PackedState.Hash(ulong.CreateTruncating(key));
 
-    /// <summary>Starts to fetch the bucket of a key from memory. The compiler must keep a volatile read.</summary>
+    /// <summary>Starts to fetch the bucket of a key from memory. It may lie across two cache lines.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(ulong hash) => Volatile.Read(ref Unsafe.As<TKey, byte>(ref PageOf(hash)[BucketOf(hash)]));
-
-    /// <summary>Adds a key, given with its hash, and says whether it is new.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Add(TKey key, ulong hash)
+    public void Prefetch(ulong hash)
     {
-        bool isAtHome = Vector256.EqualsAny(Bucket(PageOf(hash), BucketOf(hash)), Vector256.Create(key));
-        if (isAtHome && key != TKey.Zero)
-            return false;
-        return Insert(key, hash);
+        TKey[] page = PageOf(hash);
+        ProcessorCache.Prefetch(ref page[BucketOf(hash)]);
+        ProcessorCache.Prefetch(ref page[BucketOf(hash) + BucketSlots - 1]);
     }
 
+    /// <summary>Whether the key is in the bucket that its hash chooses. If not, it may still be in the set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<TKey> Bucket(TKey[] page, int start) => Vector256.Create(page, start);
+    public bool HasAtHome(TKey key, ulong hash) =>
+        Vector256.EqualsAny(Bucket(PageOf(hash), BucketOf(hash)), Vector256.Create(key)) & (key != TKey.Zero);
 
-    /// <summary>
-    /// The first slot of a bucket. The lowest bits of the hash have chosen the shard, and are left out.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int BucketOf(ulong hash) => (int)(hash >> VisitedSet.ShardBits) & (PageSlots - BucketSlots);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TKey[] PageOf(ulong hash) => pages[(int)(((hash >> 32) * (uint)pages.Length) >> 32)];
-
+    /// <summary>Adds a key, given with its hash, and says whether it is new.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Insert(TKey key, ulong hash)
+    public bool Add(TKey key, ulong hash)
     {
         if (key == TKey.Zero)
         {
@@ -84,8 +73,23 @@ internal sealed class KeySet<TKey>(Meter meter)
 
         // By rare chance, this page is full before the set is.
         Grow();
-        return Insert(key, hash);
+        return Add(key, hash);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<TKey> Bucket(TKey[] page, int start) => Vector256.Create(page, start);
+
+    /// <summary>
+    /// The first slot of a bucket. The lowest bits of the hash have chosen the shard, and are left out.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int BucketOf(ulong hash) => (int)(hash >> VisitedSet.ShardBits) & (PageSlots - BucketSlots);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int PageNumberOf(ulong hash) => (int)(((hash >> 32) * (uint)pages.Length) >> 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TKey[] PageOf(ulong hash) => pages[PageNumberOf(hash)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow()
@@ -104,13 +108,40 @@ internal sealed class KeySet<TKey>(Meter meter)
             Array.Clear(page);
         }
 
-        Array.Resize(ref pages, oldPages + Math.Max(1, oldPages / 3));
+        Array.Resize(ref pages, oldPages + Math.Max(1, oldPages / 2));
         for (int page = oldPages; page < pages.Length; page++)
             pages[page] = meter.Allocate<TKey>(PageSlots);
 
-        count = 0;
-        foreach (TKey key in keys.AsSpan(0, length))
-            Insert(key, HashOf(key));
+        Deal(keys.AsSpan(0, length));
         ArrayPool<TKey>.Shared.Return(keys);
+    }
+
+    /// <summary>
+    /// Puts distinct keys into the empty pages. Counting the keys of each bucket is quicker than a look at it just
+    /// after a write. The few keys whose bucket is full are added in the usual way at the end.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Deal(Span<TKey> keys)
+    {
+        int pageBuckets = PageSlots / BucketSlots;
+        byte[] sizes = ArrayPool<byte>.Shared.Rent(pages.Length * pageBuckets);
+        Array.Clear(sizes);
+        int leftOver = 0;
+        foreach (TKey key in keys)
+        {
+            ulong hash = HashOf(key);
+            int page = PageNumberOf(hash);
+            int start = BucketOf(hash);
+            ref byte size = ref sizes[page * pageBuckets + start / BucketSlots];
+            if (size < BucketSlots)
+                pages[page][start + size++] = key;
+            else
+                keys[leftOver++] = key;
+        }
+        ArrayPool<byte>.Shared.Return(sizes);
+
+        count = keys.Length - leftOver;
+        foreach (TKey key in keys[..leftOver])
+            Add(key, HashOf(key));
     }
 }

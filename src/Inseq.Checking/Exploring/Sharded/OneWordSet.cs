@@ -26,23 +26,47 @@ internal sealed class OneWordSet<TKey>(Meter meter) : VisitedSet
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int KeepNew(Span<ulong> states)
     {
+        Span<ulong> hashes = stackalloc ulong[Group];
         int kept = 0;
         for (int start = 0; start < states.Length; start += Group)
         {
             Span<ulong> group = states.Slice(start, Math.Min(Group, states.Length - start));
-            foreach (ulong state in group)
+            Prefetch(group, hashes);
+            for (ulong doubtful = Doubtful(group, hashes); doubtful != 0; doubtful &= doubtful - 1)
             {
-                ulong hash = HashOf(state);
-                shards[ShardOf(state, hash)].Prefetch(hash);
-            }
-            foreach (ulong state in group)
-            {
-                ulong hash = HashOf(state);
-                if (shards[ShardOf(state, hash)].Add(TKey.CreateTruncating(state), hash))
-                    states[kept++] = state;
+                int i = BitOperations.TrailingZeroCount(doubtful);
+                if (shards[ShardOf(group[i], hashes[i])].Add(TKey.CreateTruncating(group[i]), hashes[i]))
+                    states[kept++] = group[i];
             }
         }
         return kept;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Prefetch(ReadOnlySpan<ulong> group, Span<ulong> hashes)
+    {
+        for (int i = 0; i < group.Length; i++)
+        {
+            ulong hash = HashOf(group[i]);
+            hashes[i] = hash;
+            shards[ShardOf(group[i], hash)].Prefetch(hash);
+        }
+    }
+
+    /// <summary>
+    /// A bit for each state that may be new. Most are not, and this finds them without a branch that is hard to
+    /// predict.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ulong Doubtful(ReadOnlySpan<ulong> group, ReadOnlySpan<ulong> hashes)
+    {
+        ulong doubtful = 0;
+        for (int i = 0; i < group.Length; i++)
+        {
+            bool isKnown = shards[ShardOf(group[i], hashes[i])].HasAtHome(TKey.CreateTruncating(group[i]), hashes[i]);
+            doubtful |= (ulong)(isKnown ? 0u : 1u) << i;
+        }
+        return doubtful;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,7 +18,7 @@ internal sealed class ShardedSearch
     private const int MostBatchWords = 1 << 23;
 
     /// <summary>A round has about one target for so many visited states, so that its lookups stay as dense.</summary>
-    private const int StatesForEachTarget = 32;
+    private const int StatesForEachTarget = 12;
 
     private readonly PackedSystem system;
     private readonly SearchSizes sizes;

@@ -7,8 +7,8 @@ internal abstract class VisitedSet
     public const int ShardBits = 10;
     public const int ShardCount = 1 << ShardBits;
 
-    /// <summary>So many states are fetched from memory together, before the first of them is looked up.</summary>
-    protected const int Group = 128;
+    /// <summary>So many states are fetched from memory together. A word has a bit for each of them.</summary>
+    protected const int Group = 64;
 
     /// <summary>The leanest set for the states of a system.</summary>
     public static VisitedSet For(PackedSystem system, Meter meter)
