@@ -31,16 +31,26 @@ public sealed class Exhibit
 
     /// <summary>The run that explains a temporal formula, if there is one.</summary>
     [Experimental(Plumbing.Id)]
-    public SystemTrace? Trace { get; private init; }
+    public SystemTrace? Trace => LazyTrace?.Value;
 
-    internal static Exhibit Of(string caption, SystemTrace trace) => new(caption, [.. trace.Lines()]) { Trace = trace };
+    private Lazy<SystemTrace>? LazyTrace { get; init; }
+
+    internal static Exhibit Of(string caption, SystemTrace trace) =>
+        new(caption, [.. trace.Lines()]) { LazyTrace = new(trace) };
 
     /// <summary>A run that explains a formula on one thread. It reads as a trace if that has more to show.</summary>
     internal static Exhibit OfExplanation(string caption, Run run, CancellationToken cancellation)
     {
+        // With no request to show, only the JSON and the lanes need the trace, which costs more than the check did.
+        if (run.Thread.History is null)
+        {
+            var later = new Lazy<SystemTrace>(() => SystemTrace.Of(run, CancellationToken.None));
+            return new Exhibit(caption, [.. run.Lines(StepsAtEachEnd)]) { Run = run, LazyTrace = later };
+        }
+
         var trace = SystemTrace.Of(run, cancellation);
         IEnumerable<string> lines = trace.Story().HasHiddenRequests ? trace.Lines() : run.Lines(StepsAtEachEnd);
-        return new Exhibit(caption, [.. lines]) { Run = run, Trace = trace };
+        return new Exhibit(caption, [.. lines]) { Run = run, LazyTrace = new(trace) };
     }
 
     /// <summary>Stands for a trace that could not be made.</summary>

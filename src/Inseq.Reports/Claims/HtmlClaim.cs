@@ -84,7 +84,8 @@ internal static class HtmlClaim
             figure.Add(CodePicture.Draw(exhibit.Code, run: null));
 
         // The run of one thread needs no lanes, unless there are requests that its graph does not show.
-        if (exhibit.Trace?.Story() is { } story && (exhibit.Run is null || story.HasHiddenRequests))
+        bool isPlainRun = exhibit.Run is { Thread.History: null };
+        if (!isPlainRun && exhibit.Trace?.Story() is { } story && (exhibit.Run is null || story.HasHiddenRequests))
             figure.Add(TracePicture.Draw(story));
         if (exhibit.Lines.Count > 0)
             figure.Add(Tag("pre", string.Join('\n', exhibit.Lines)));
