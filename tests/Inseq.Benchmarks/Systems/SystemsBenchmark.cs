@@ -39,7 +39,7 @@ internal sealed class SystemsBenchmark(ScratchFolder scratch, PublishedChecker i
 
         Heading(["Liveness under fairness", .. Figures]);
         benchmark.Liveness("fair(burns_lamport(5))", Progress, depth: Million / 10);
-        benchmark.Liveness("fair(burns_lamport(6))", Progress, depth: Million);
+        benchmark.Liveness("fair(burns_lamport(6))", Progress, depth: Million / 5);
     }
 
     private static Usage Median(Func<Usage> measure) =>

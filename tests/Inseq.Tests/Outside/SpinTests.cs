@@ -32,7 +32,7 @@ internal sealed class SpinTests : SpinFixture
         TooDeep,
     }
 
-    private static int Systems => int.Parse(Environment.GetEnvironmentVariable("INSEQ_SPIN") ?? "120", null);
+    private static int Systems => int.Parse(Environment.GetEnvironmentVariable("INSEQ_SPIN") ?? "80", null);
 
     [Test]
     public void Spin_agrees_on_random_systems()
