@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Inseq.Checking;
 
 /// <summary>
@@ -6,32 +8,45 @@ namespace Inseq.Checking;
 /// </summary>
 /// <remarks>
 /// Once the automaton is in its universal state the system no longer matters, since every state has a fair run. So all
-/// those pairs are one state, the <em>sink</em>, whose only arc is a fair loop.
+/// those pairs are one state, the <em>sink</em>, which is a fair loop by itself.
 /// </remarks>
 internal sealed class ProductGraph : SystemGraph
 {
     private readonly BuchiAutomaton automaton;
     private readonly PackedConditions conditions;
 
-    /// <summary>For each arc of the open state, the index of the system's step and the automaton's edge.</summary>
-    private readonly List<(int Step, int Target, ulong Marks)> pairs = [];
+    /// <summary>Where a state has that of the automaton.</summary>
+    private readonly BitField automatonField;
 
-    /// <summary>Room for one state: the words of the system, and then the state of the automaton.</summary>
-    private readonly ulong[] words;
+    /// <summary>The words of the sink; null if there is no universal state.</summary>
+    private readonly ulong[]? sink;
+
+    /// <summary>The arcs of the open state.</summary>
+    private readonly List<Pair> pairs = [];
+
+    private readonly ulong[] sourceWords;
+    private readonly ulong[] targetWords;
 
     public ProductGraph(PackedSystem system, BuchiAutomaton automaton, PackedConditions conditions, Meter meter)
-        : base(system, system.Width + 1, meter)
+        : base(system, FieldOf(system, automaton).Word + 1, meter)
     {
         this.automaton = automaton;
         this.conditions = conditions;
-        words = new ulong[system.Width + 1];
+        automatonField = FieldOf(system, automaton);
+        sourceWords = new ulong[automatonField.Word + 1];
+        targetWords = new ulong[automatonField.Word + 1];
+        if (automaton.Universal is { } universal)
+        {
+            sink = new ulong[automatonField.Word + 1];
+            automatonField.Write(sink, universal);
+        }
     }
 
     public override int MarkCount => automaton.MarkCount;
 
-    public bool HasSink => automaton.Universal is { } universal && Table.Find(Sink(universal)) is not null;
+    public bool HasSink => sink is not null && Table.Find(sink) is not null;
 
-    public int AutomatonState(int state) => (int)Table[state][^1];
+    public int AutomatonState(int state) => automatonField.Read(Table[state]);
 
     public override bool CanMove(int state, int process) => !IsSink(state) && base.CanMove(state, process);
 
@@ -39,13 +54,8 @@ internal sealed class ProductGraph : SystemGraph
 
     public override Arc ArcAt(int index)
     {
-        (int step, int target, ulong marks) = pairs[index];
-        if (target == automaton.Universal)
-            return new Arc(Opened, base.StepAt(step), ulong.MaxValue, NumberOf(Sink(target)));
-
-        TargetOfStep(step).CopyTo(words);
-        words[^1] = (ulong)target;
-        return new Arc(Opened, base.StepAt(step), marks, NumberOf(words));
+        Pair pair = pairs[index];
+        return new Arc(Opened, base.StepAt(pair.Step), pair.Marks, NumberOf(TargetOf(pair)));
     }
 
     /// <summary>A shortest run in the graph after which the automaton accepts whatever follows.</summary>
@@ -58,7 +68,7 @@ internal sealed class ProductGraph : SystemGraph
 
     protected override int Prepare(int state)
     {
-        int steps = base.Prepare(state);
+        int steps = PrepareSteps(state);
         ReadOnlySpan<BuchiEdge> edges = automaton.Edges[AutomatonState(state)].AsSpan();
         ReadOnlySpan<ulong> source = WordsOf(state);
         ulong letter = 0;
@@ -71,20 +81,40 @@ internal sealed class ProductGraph : SystemGraph
             foreach (BuchiEdge edge in edges)
             {
                 if (edge.Reads(letter))
-                    pairs.Add((step, edge.Target, edge.Marks));
+                    pairs.Add(new Pair(step, edge.Target, edge.Marks));
             }
         }
         return pairs.Count;
     }
 
-    private bool IsSink(int state) => AutomatonState(state) == automaton.Universal;
-
-    private ulong[] Sink(int universal)
+    protected override ReadOnlySpan<ulong> WordsOf(int state)
     {
-        Array.Clear(words);
-        words[^1] = (ulong)universal;
-        return words;
+        PackedState.Copy(Table[state], sourceWords);
+        automatonField.Write(sourceWords, 0);
+        return sourceWords.AsSpan(0, System.Width);
     }
+
+    /// <summary>The spare bits of the system's last word, if there are enough, and otherwise a word more.</summary>
+    private static BitField FieldOf(PackedSystem system, BuchiAutomaton automaton)
+    {
+        const int WordBits = 64;
+        ulong mask = BitOperations.RoundUpToPowerOf2((ulong)automaton.Edges.Length) - 1;
+        int spare = (WordBits * system.Width) - system.Bits;
+        if (BitOperations.PopCount(mask) > spare)
+            return new BitField(system.Width, Shift: 0, mask);
+        return new BitField(system.Width - 1, WordBits - spare, mask);
+    }
+
+    private ulong[] TargetOf(Pair pair)
+    {
+        if (sink is not null && pair.Target == automaton.Universal)
+            return sink;
+        PackedState.Copy(TargetOfStep(pair.Step), targetWords);
+        automatonField.Write(targetWords, pair.Target);
+        return targetWords;
+    }
+
+    private bool IsSink(int state) => AutomatonState(state) == automaton.Universal;
 
     /// <summary>Whether the state alone sends the automaton to the sink, whatever step and reply come next.</summary>
     private bool IsDoomed(int state)
@@ -107,4 +137,7 @@ internal sealed class ProductGraph : SystemGraph
             .Edges[AutomatonState(state)]
             .Any(edge => edge.Target == automaton.Universal && edge.Reads(letter));
     }
+
+    /// <summary>The index of a step of the system, and the target and the marks of an edge that reads it.</summary>
+    private readonly record struct Pair(int Step, int Target, ulong Marks);
 }

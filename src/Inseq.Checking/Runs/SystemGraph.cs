@@ -12,7 +12,7 @@ internal class SystemGraph : StateGraph
     public SystemGraph(PackedSystem system, Meter meter)
         : this(system, system.Width, meter) { }
 
-    /// <summary>For states that have more words than the system's own, which come first.</summary>
+    /// <summary>For states that hold more than the system's own bits, which come first.</summary>
     protected SystemGraph(PackedSystem system, int width, Meter meter)
         : base(meter)
     {
@@ -101,11 +101,19 @@ internal class SystemGraph : StateGraph
 
     protected override int Prepare(int state)
     {
+        int count = PrepareSteps(state);
+        Table.Prefetch(targets.AsSpan(0, count * System.Width));
+        return count;
+    }
+
+    protected int PrepareSteps(int state)
+    {
         Opened = state;
         return System.Successors(WordsOf(state), steps, targets);
     }
 
-    protected ReadOnlySpan<ulong> WordsOf(int state) => Table[state][..System.Width];
+    /// <summary>The state of the system alone. The span is good until the next call.</summary>
+    protected virtual ReadOnlySpan<ulong> WordsOf(int state) => Table[state];
 
     protected ReadOnlySpan<ulong> TargetOfStep(int index) => targets.AsSpan(index * System.Width, System.Width);
 
@@ -117,5 +125,5 @@ internal class SystemGraph : StateGraph
     }
 
     private bool AreAlike(Arc arc, Arc other) =>
-        arc.Step == other.Step && WordsOf(arc.Source).SequenceEqual(WordsOf(other.Source));
+        arc.Step == other.Step && WordsOf(arc.Source).ToArray().AsSpan().SequenceEqual(WordsOf(other.Source));
 }
