@@ -124,6 +124,10 @@ internal class SystemGraph : StateGraph
         return Table.Find(state) ?? Arc.Outside;
     }
 
-    private bool AreAlike(Arc arc, Arc other) =>
-        arc.Step == other.Step && WordsOf(arc.Source).ToArray().AsSpan().SequenceEqual(WordsOf(other.Source));
+    /// <summary>Whether the system takes the same step from the same state.</summary>
+    private bool AreAlike(Arc arc, Arc other)
+    {
+        ulong[] source = [.. WordsOf(arc.Source)];
+        return arc.Step == other.Step && WordsOf(other.Source).SequenceEqual(source);
+    }
 }
