@@ -31,6 +31,9 @@ internal static class ShortestPath
         };
         search.TreeEdge += arc => parents[arc.Target] = arc.Source;
         search.Compute(start);
+
+        // QuikGraph takes any cancellation for its own, and returns as if it had finished.
+        graph.Meter.Cancellation.ThrowIfCancellationRequested();
         InternalErrorException.Unless(last is not null, "no path bears out a verdict");
 
         List<Arc> path = [last.Value];

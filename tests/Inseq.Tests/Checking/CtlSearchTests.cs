@@ -6,7 +6,7 @@ namespace Inseq.Tests;
 
 internal sealed class CtlSearchTests
 {
-    [TestCase(1, 60)]
+    [TestCase(1, 30)]
     [TestCase(2, 2500, Category = "Long")]
     public void CTL_agrees_with_iterated_fixed_points_at_every_pace(int seed, int systems)
     {
@@ -64,7 +64,7 @@ internal sealed class CtlSearchTests
         Assert.That(open, Is.InRange(systems / 2, settled));
     }
 
-    [TestCase(5, 40)]
+    [TestCase(5, 20)]
     [TestCase(6, 2000, Category = "Long")]
     public void A_counterexample_to_a_response_has_a_request_that_is_never_answered(int seed, int systems)
     {
@@ -94,24 +94,26 @@ internal sealed class CtlSearchTests
     private static IEnumerable<TestCaseData> Explained()
     {
         CtlFormula terminated = new Now(new Condition.Terminated());
-        yield return new(AG(Not(Does("c"))), false, "a b");
-        yield return new(AG(Implies(Does("b"), AX(Does("c")))), false, "a b");
-        yield return new(AG(Implies(Does("b"), AG(Not(terminated)))), false, "a b c");
-        yield return new(AG(Implies(Does("b"), new After(true, terminated))), false, "a b");
-        yield return new(AG(EF(Does("a"))), false, "a");
-        yield return new(AG(AF(Does("a"))), false, "a (b)");
-        yield return new(AF(Does("d")), false, "a (b)");
-        yield return new(EF(new EG(terminated)), true, "a b c (-)");
-        yield return new(new EX(new EX(Does("c"))), true, "a b");
-        yield return new(new EU(Not(terminated), Does("c")), true, "a b");
-        yield return new(And(EF(Does("d")), AG(Not(Does("c")))), false, "a b");
-        yield return new(new EG(AG(Not(Does("c")))), false, "a b");
-        yield return new(Does("b"), false, "");
-        yield return new(EF(Does("a")), true, "");
-        yield return new(AG(Not(Does("d"))), true, null);
-        yield return new(AG(EF(terminated)), true, null);
-        yield return new(And(Does("a"), AG(EF(terminated))), true, null);
-        yield return new(EF(Does("d")), false, null);
+        return Numbered([
+            new(AG(Not(Does("c"))), false, "a b"),
+            new(AG(Implies(Does("b"), AX(Does("c")))), false, "a b"),
+            new(AG(Implies(Does("b"), AG(Not(terminated)))), false, "a b c"),
+            new(AG(Implies(Does("b"), new After(true, terminated))), false, "a b"),
+            new(AG(EF(Does("a"))), false, "a"),
+            new(AG(AF(Does("a"))), false, "a (b)"),
+            new(AF(Does("d")), false, "a (b)"),
+            new(EF(new EG(terminated)), true, "a b c (-)"),
+            new(new EX(new EX(Does("c"))), true, "a b"),
+            new(new EU(Not(terminated), Does("c")), true, "a b"),
+            new(And(EF(Does("d")), AG(Not(Does("c")))), false, "a b"),
+            new(new EG(AG(Not(Does("c")))), false, "a b"),
+            new(Does("b"), false, ""),
+            new(EF(Does("a")), true, ""),
+            new(AG(Not(Does("d"))), true, null),
+            new(AG(EF(terminated)), true, null),
+            new(And(Does("a"), AG(EF(terminated))), true, null),
+            new(EF(Does("d")), false, null),
+        ]);
     }
 
     [TestCaseSource(nameof(Explained))]

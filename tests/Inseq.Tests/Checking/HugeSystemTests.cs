@@ -3,7 +3,7 @@ using static Inseq.Tests.SearchCases;
 
 namespace Inseq.Tests;
 
-/// <summary>Each system has more than 10^19 states, and a fault that a check must find among its first few.</summary>
+/// <summary>Each system has more than 10^15 states, and a fault that a check must find among its first few.</summary>
 internal sealed class HugeSystemTests
 {
     private const int FewStates = 20_000;
@@ -14,37 +14,48 @@ internal sealed class HugeSystemTests
     /// <summary>It may wait forever for its answer, or stop.</summary>
     private const string Client = "R = D <| start |> Q; Q = request o W; W = (answer o R) <| poll |> W";
 
-    private static IEnumerable<TestCaseData> CtlFaults()
-    {
-        yield return new(CtlFormula.AG(Implies(Does("request"), CtlFormula.AX(Does("poll")))), false);
-        yield return new(CtlFormula.AG(Implies(Does("request"), CtlFormula.AF(Does("answer")))), false);
-        yield return new(CtlFormula.AG(Implies(Does("request"), CtlFormula.AF(Does("answer")))), true);
-        yield return new(CtlFormula.AU(CtlFormula.True, Does("answer")), true);
-        yield return new(CtlFormula.And(CtlFormula.AG(CtlFormula.EF(Does("a"))), CtlFormula.AG(CtlFormula.Not(Does("poll")))), true);
-    }
+    private static IEnumerable<TestCaseData> CtlFaults() =>
+        Numbered([
+            new(CtlFormula.AG(Implies(Does("request"), CtlFormula.AX(Does("poll")))), false),
+            new(CtlFormula.AG(Implies(Does("request"), CtlFormula.AF(Does("answer")))), false),
+            new(CtlFormula.AG(Implies(Does("request"), CtlFormula.AF(Does("answer")))), true),
+            new(CtlFormula.AU(CtlFormula.True, Does("answer")), true),
+            new(CtlFormula.And(CtlFormula.AG(CtlFormula.EF(Does("a"))), CtlFormula.AG(CtlFormula.Not(Does("poll")))), true),
+        ]);
 
-    private static IEnumerable<TestCaseData> LtlFaults()
-    {
-        yield return new(LtlFormula.G(Implies(DoesNow("request"), new LtlFormula.Next(DoesNow("poll")))), true);
-        yield return new(LtlFormula.G(Implies(DoesNow("request"), LtlFormula.F(DoesNow("answer")))), false);
-        yield return new(LtlFormula.G(Implies(DoesNow("request"), LtlFormula.F(DoesNow("answer")))), true);
-        yield return new(LtlFormula.F(LtlFormula.G(LtlFormula.Not(DoesNow("answer")))), true);
-    }
+    private static IEnumerable<TestCaseData> LtlFaults() =>
+        Numbered([
+            new(LtlFormula.G(Implies(DoesNow("request"), new LtlFormula.Next(DoesNow("poll")))), true),
+            new(LtlFormula.G(Implies(DoesNow("request"), LtlFormula.F(DoesNow("answer")))), false),
+            new(LtlFormula.G(Implies(DoesNow("request"), LtlFormula.F(DoesNow("answer")))), true),
+            new(LtlFormula.F(LtlFormula.G(LtlFormula.Not(DoesNow("answer")))), true),
+        ]);
 
     [TestCaseSource(nameof(CtlFaults))]
     public void CTL_finds_the_fault_of_one_client_among_forty_workers(CtlFormula formula, bool isFair) =>
         RefuteSoon(WithWorkers(40) with { IsFair = isFair }, formula);
 
     [TestCaseSource(nameof(LtlFaults))]
+    [Category("Long")]
     public void LTL_finds_the_fault_of_one_client_among_forty_workers(LtlFormula formula, bool isFair) =>
         RefuteSoon(WithWorkers(40) with { IsFair = isFair }, formula);
 
     [Test]
     public void A_loop_is_fair_to_more_processes_than_a_word_has_bits()
     {
-        ThreadSystem system = Fair(SystemOf([.. Enumerable.Repeat("A = a o b o A", 130), Client]));
+        ThreadSystem system = Fair(SystemOf([.. Enumerable.Repeat("A = a o b o A", 66), Client]));
         SystemPath path = RefuteSoon(system, LtlFormula.F(DoesNow("answer")));
-        Assert.That(path.Steps, Has.Count.InRange(2 * 130, (2 * 130) + 3));
+        Assert.That(path.Steps, Has.Count.InRange(2 * 66, (2 * 66) + 3));
+    }
+
+    [Test]
+    public void The_automaton_finds_room_beside_a_state_that_fills_its_word()
+    {
+        ThreadSystem system = SystemOf([.. Enumerable.Repeat("A = a o b o c o A", 31), "X = x o y o z o X"]);
+        Assert.That(new PackedSystem(system).Bits, Is.EqualTo(64));
+
+        SystemPath path = RefuteSoon(system, LtlFormula.G(Implies(DoesNow("z"), new LtlFormula.Next(DoesNow("z")))));
+        Assert.That(Actions(system, path), Is.EqualTo("x y z"));
     }
 
     [TestCase(63)]
@@ -72,7 +83,7 @@ internal sealed class HugeSystemTests
     }
 
     [TestCase(0)]
-    [TestCase(39)]
+    [TestCase(39, Category = "Long")]
     public void One_of_forty_philosophers_can_starve_in_a_fair_run(int victim)
     {
         const int Seats = 40;

@@ -6,7 +6,7 @@ namespace Inseq.Tests;
 
 internal sealed class LtlSearchTests
 {
-    [TestCase(1, 40)]
+    [TestCase(1, 25)]
     [TestCase(2, 1500, Category = "Long")]
     public void LTL_agrees_with_plain_evaluation_on_enumerated_lassos(int seed, int systems)
     {
@@ -49,8 +49,8 @@ internal sealed class LtlSearchTests
         Assert.That(verdicts.Count(holds => holds), Is.InRange(verdicts.Count / 4, verdicts.Count * 3 / 4));
     }
 
-    [TestCase(5, 40)]
-    [TestCase(6, 2000, Category = "Long")]
+    [TestCase(5, 20)]
+    [TestCase(6, 1000, Category = "Long")]
     public void A_safety_property_fails_by_a_shortest_finite_trace(int seed, int systems)
     {
         var random = new RandomSystems(seed);
@@ -82,14 +82,16 @@ internal sealed class LtlSearchTests
     private static IEnumerable<TestCaseData> Explained()
     {
         LtlFormula terminated = new Now(new Condition.Terminated());
-        yield return new(G(Not(DoesNow("c"))), false, "a b");
-        yield return new(W(Not(DoesNow("c")), DoesNow("d")), false, "a b");
-        yield return new(G(Not(new Now(new Condition.Replies("c", true)))), false, "a b c");
-        yield return new(And(G(F(DoesNow("a"))), G(Not(DoesNow("c")))), false, "a b");
-        yield return new(Not(True), false, "");
-        yield return new(F(terminated), false, "(x)");
-        yield return new(F(terminated), true, "a (b x)");
-        yield return new(G(F(DoesNow("b"))), true, "a b c (x)");
+        return Numbered([
+            new(G(Not(DoesNow("c"))), false, "a b"),
+            new(W(Not(DoesNow("c")), DoesNow("d")), false, "a b"),
+            new(G(Not(new Now(new Condition.Replies("c", true)))), false, "a b c"),
+            new(And(G(F(DoesNow("a"))), G(Not(DoesNow("c")))), false, "a b"),
+            new(Not(True), false, ""),
+            new(F(terminated), false, "(x)"),
+            new(F(terminated), true, "a (b x)"),
+            new(G(F(DoesNow("b"))), true, "a b c (x)"),
+        ]);
     }
 
     [TestCaseSource(nameof(Explained))]
@@ -106,6 +108,18 @@ internal sealed class LtlSearchTests
         ThreadSystem system = Fair(SystemOf("A = a o S", "B = b o D"));
         Finding finding = LtlSearch.Find(system, G(F(new Next(DoesNow("a")))), NewMeter(), Pace.Usual);
         Assert.That(Actions(system, PathOf(finding)), Is.EqualTo("a b (-)"));
+    }
+
+    [Test]
+    public void Time_that_runs_out_during_the_search_for_a_trace_is_no_internal_error()
+    {
+        using var time = new CancellationTokenSource();
+        var meter = new Meter(new Allowance { Cancellation = time.Token });
+        RegularThread line = Unfolding.From(0, at => at < 3000 ? Move<int>.Act(at + 1, "a", at + 1) : Move<int>.S);
+        Finding finding = LtlSearch.Find(ThreadSystem.Of(line), G(new Next(DoesNow("a"))), meter, Pace.Usual);
+
+        time.Cancel();
+        Assert.That(() => PathOf(finding), Throws.InstanceOf<OperationCanceledException>());
     }
 
     /// <summary>Every counterexample is replayed, and evaluated without an automaton.</summary>

@@ -17,6 +17,10 @@ internal static class SearchCases
         new(FirstPart: 1, HeadStart: 1, Lead: 3),
     ];
 
+    /// <summary>The text of a formula is too long for the name of a test.</summary>
+    public static IEnumerable<TestCaseData> Numbered(TestCaseData[] cases) =>
+        cases.Select((each, index) => each.SetArgDisplayNames($"case {index + 1}"));
+
     public static Meter NewMeter() => new(new Allowance());
 
     public static ThreadSystem SystemOf(params IEnumerable<string> threads) =>
