@@ -20,7 +20,10 @@ internal sealed class HugeSystemTests
             new(CtlFormula.AG(Implies(Does("request"), CtlFormula.AF(Does("answer")))), false),
             new(CtlFormula.AG(Implies(Does("request"), CtlFormula.AF(Does("answer")))), true),
             new(CtlFormula.AU(CtlFormula.True, Does("answer")), true),
-            new(CtlFormula.And(CtlFormula.AG(CtlFormula.EF(Does("a"))), CtlFormula.AG(CtlFormula.Not(Does("poll")))), true),
+            new(
+                CtlFormula.And(CtlFormula.AG(CtlFormula.EF(Does("a"))), CtlFormula.AG(CtlFormula.Not(Does("poll")))),
+                true
+            ),
         ]);
 
     private static IEnumerable<TestCaseData> LtlFaults() =>
@@ -66,7 +69,8 @@ internal sealed class HugeSystemTests
         List<string> threads = [.. Enumerable.Repeat("A = a o A", 130)];
         threads.Insert(index, "B = b o c o S");
         ThreadSystem system = SystemOf(threads);
-        bool Arrives(ThreadSystem each) => LtlSearch.Find(each, LtlFormula.F(DoesNow("c")), NewMeter(), Pace.Usual).Holds;
+        bool Arrives(ThreadSystem each) =>
+            LtlSearch.Find(each, LtlFormula.F(DoesNow("c")), NewMeter(), Pace.Usual).Holds;
 
         Assert.That(Arrives(system), Is.False);
         Assert.That(Arrives(Fair(system)), Is.True);
