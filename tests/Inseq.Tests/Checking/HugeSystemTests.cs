@@ -57,8 +57,8 @@ internal sealed class HugeSystemTests
         ThreadSystem system = SystemOf([.. Enumerable.Repeat("A = a o b o c o A", 31), "X = x o y o z o X"]);
         Assert.That(new PackedSystem(system).Bits, Is.EqualTo(64));
 
-        SystemPath path = RefuteSoon(system, LtlFormula.G(Implies(DoesNow("z"), new LtlFormula.Next(DoesNow("z")))));
-        Assert.That(Actions(system, path), Is.EqualTo("x y z"));
+        SystemPath path = RefuteSoon(system, LtlFormula.G(Implies(DoesNow("y"), new LtlFormula.Next(DoesNow("y")))));
+        Assert.That(Actions(system, path), Is.EqualTo("x y"));
     }
 
     [TestCase(63)]
