@@ -44,7 +44,7 @@ internal sealed class PackedSystemTests
         {
             SystemState state = packed.Unpack(table[number]);
             int count = packed.Successors(table[number], steps, targets);
-            Assert.That(steps[..count].SequenceEqual(plain.Steps(state)));
+            Assert.That(steps.AsSpan(0, count).SequenceEqual(plain.Steps(state)));
             for (int process = 0; process < system.Processes.Length; process++)
                 Assert.That(packed.CanMove(table[number], process) == plain.CanMove(state, process));
             for (int i = 0; i < count; i++)

@@ -67,7 +67,7 @@ internal sealed class ReachabilityTests
         {
             Condition Atom() => random.Atom(graph.Plain.System);
             Condition goal = Condition.And(Atom(), Condition.Not(Atom()));
-            List<SystemStep>? path = FirstShortestPath(graph, goal);
+            List<SystemStep> path = FirstShortestPath(graph, goal);
             if (path is not null)
                 reached++;
 
@@ -84,7 +84,7 @@ internal sealed class ReachabilityTests
         Assert.That(reached, Is.InRange(cases / 5, cases * 4 / 5));
     }
 
-    private static List<SystemStep>? FirstShortestPath(PlainGraph graph, Condition goal)
+    private static List<SystemStep> FirstShortestPath(PlainGraph graph, Condition goal)
     {
         var paths = new Dictionary<int, List<SystemStep>> { [0] = [] };
         for (int state = 0; state < graph.Count; state++)
