@@ -79,6 +79,7 @@ internal sealed class SystemTests
     [TestCase("let M = if 1 < 2 then abc else both  M |= does(a)")]
     [TestCase("let A = counter  use(interleave(A.inc o S), A, A) |= AF A.n == 1")]
     [TestCase("use(use(r.set:T o (pusher <| r.get |> D), s, stack), r, register) |= does(more)")]
+    [TestCase("use_registers(interleave(a.get o a.b.set:T o (S <| a.b.get |> D))) |= AF terminated")]
     [TestCase("use_registers(flag.set:T o (S <| flag.get |> D)) == S")]
     [TestCase("use(pusher, s, stack(2)) |= ltl(replies(more, false) implies X X X terminated)")]
     public void A_claim_on_a_system_is_proved_without_a_warning(string claim)
@@ -135,10 +136,6 @@ internal sealed class SystemTests
     [TestCase("use_registers(interleave(setter, q.set:t o q.get o S)) |= EF terminated", "has no method set:t")]
     [TestCase("states(use_registers(interleave(rr.set:T o S, waiter))) > 0", "no process does r.set:T")]
     [TestCase("states(use_registers(interleave(abc))) > 0", "finds no free channel")]
-    [TestCase(
-        "use_registers(interleave(a.get o a.b.set:T o (S <| a.b.get |> D))) |= AF terminated",
-        "no method b.set:T"
-    )]
     [TestCase("both |= ltl(G (deadlock implies F does(seen)))", "holds vacuously")]
     [TestCase("counters |= AG forall i in 1..2: (c${i}.n == 3 implies terminated)", "holds vacuously")]
     [TestCase("both |= AG forall i in 1..0: deadlock", "never has a case")]
@@ -184,13 +181,11 @@ internal sealed class SystemTests
         Assert.That(() => Check(Models + claim), Throws.TypeOf<InputException>().With.Message.Contains(cause));
 
     [Test]
-    public void The_new_words_are_still_free_as_names() =>
-        Assert.That(
-            Check(
-                "let ltl = 1  let holds(G) = G  let fair = 2  let interleave(doing) = doing  interleave(holds(ltl)) < fair"
-            ).Verdict,
-            Is.EqualTo(Verdict.Proved)
-        );
+    public void The_new_words_are_still_free_as_names()
+    {
+        const string Names = "let ltl = 1  let holds(G) = G  let fair = 2  let interleave(doing) = doing  ";
+        Assert.That(Check(Names + "interleave(holds(ltl)) < fair").Verdict, Is.EqualTo(Verdict.Proved));
+    }
 
     private static Verdict VerdictOf(string claim) => Check(Models + claim).Verdict;
 
