@@ -43,9 +43,9 @@ public static class SystemChecker
                 ServiceReading.OfFlag(system, holds.Name);
             if (atom is not Condition.Comparison comparison)
                 continue;
-            foreach (
-                Quantity.Variable variable in comparison.Sum.Terms.Select(t => t.Quantity).OfType<Quantity.Variable>()
-            )
+
+            IEnumerable<Quantity> quantities = comparison.Sum.Terms.Select(term => term.Quantity);
+            foreach (Quantity.Variable variable in quantities.OfType<Quantity.Variable>())
                 ServiceReading.OfNumber(system, variable.Name);
         }
     }

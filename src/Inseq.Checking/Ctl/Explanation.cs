@@ -19,9 +19,7 @@ public sealed class Explanation
     private readonly Labelling labels;
     private readonly StateGraph graph;
     private readonly List<Arc> arcs = [];
-
-    /// <summary>What is known at the current state. By reference, since AU shares operands.</summary>
-    private readonly Dictionary<CtlFormula, Evidence> evidence = new(ReferenceEqualityComparer.Instance);
+    private readonly Reasoning reasoning;
 
     /// <summary>The state where the run so far ends.</summary>
     private int current;
@@ -32,14 +30,7 @@ public sealed class Explanation
     {
         this.labels = labels;
         graph = labels.Graph;
-    }
-
-    /// <summary>What a run can show of a formula's value, from the least to the most.</summary>
-    private enum Evidence
-    {
-        Nothing,
-        TheState,
-        Steps,
+        reasoning = new Reasoning(formula => labels.ValueAt(formula, current), after => StepOf(after) is not null);
     }
 
     /// <summary>The run through the checker's thread that explains the formula. It may have no steps.</summary>
@@ -54,7 +45,7 @@ public sealed class Explanation
 
     /// <summary>Whether a run shows anything. It does not where the reason concerns all paths.</summary>
     internal static bool Exists(Labelling labels, CtlFormula formula) =>
-        new Explanation(labels).EvidenceOf(formula) != Evidence.Nothing;
+        new Explanation(labels).reasoning.Shows(formula);
 
     private bool Holds(CtlFormula formula) => Surely(formula)[current];
 
@@ -84,61 +75,10 @@ public sealed class Explanation
                 Take(run.Arcs);
                 break;
             default:
-                if (Reasons(formula).MaxBy(EvidenceOf) is { } best)
+                if (reasoning.BestReason(formula) is { } best)
                     Explain(best);
                 break;
         }
-    }
-
-    /// <summary>The operands whose values at this same state settle the formula. One run can show only one.</summary>
-    private CtlFormula[] Reasons(CtlFormula formula) =>
-        formula switch
-        {
-            CtlFormula.Negation negation => [negation.Operand],
-            CtlFormula.Conjunction both when Holds(both) => [both.Right, both.Left],
-            CtlFormula.Conjunction both => FailingSides(both),
-            CtlFormula.EU until when Fails(until.Meanwhile) => [until.Goal, until.Meanwhile],
-            CtlFormula.EG always when Fails(always.Operand) => [always.Operand],
-            _ => [],
-        };
-
-    /// <summary>One side is enough. The right gets its turn if the left holds, or shows nothing.</summary>
-    private CtlFormula[] FailingSides(CtlFormula.Conjunction both)
-    {
-        if (!Fails(both.Left) || (Fails(both.Right) && EvidenceOf(both.Left) == Evidence.Nothing))
-            return [both.Right];
-        return [both.Left];
-    }
-
-    private Evidence EvidenceOf(CtlFormula formula)
-    {
-        if (!evidence.TryGetValue(formula, out Evidence known))
-        {
-            known = Weigh(formula);
-            evidence[formula] = known;
-        }
-        return known;
-    }
-
-    private Evidence Weigh(CtlFormula formula)
-    {
-        switch (formula)
-        {
-            case CtlFormula.Now:
-                return Evidence.TheState;
-            case CtlFormula.After after:
-                return StepOf(after) is null ? Evidence.TheState : Evidence.Steps;
-            case CtlFormula.EU until when Holds(until.Goal):
-                return EvidenceOf(until.Goal) == Evidence.Steps ? Evidence.Steps : Evidence.TheState;
-            case CtlFormula.EX or CtlFormula.EU or CtlFormula.EG when Holds(formula):
-                return Evidence.Steps;
-        }
-
-        // Steps are worth showing for one reason among several, but the state alone must bear out all of them.
-        Evidence[] parts = Array.ConvertAll(Reasons(formula), EvidenceOf);
-        if (parts.Contains(Evidence.Steps))
-            return Evidence.Steps;
-        return parts.DefaultIfEmpty(Evidence.Nothing).Min();
     }
 
     /// <summary>A step with the reply, after which the operand has the value that the whole has now.</summary>
@@ -163,6 +103,6 @@ public sealed class Explanation
     {
         arcs.AddRange(steps);
         current = steps[^1].Target;
-        evidence.Clear();
+        reasoning.Forget();
     }
 }

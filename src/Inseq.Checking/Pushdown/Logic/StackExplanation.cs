@@ -12,11 +12,7 @@ internal sealed class StackExplanation
     private readonly StackCtl checker;
     private readonly StackLabels labels;
     private readonly StackRun run;
-
-    /// <summary>
-    /// Whether a formula has steps to show where the run ends. By reference, since AU shares operands.
-    /// </summary>
-    private readonly Dictionary<CtlFormula, bool> hasSteps = new(ReferenceEqualityComparer.Instance);
+    private readonly Reasoning reasoning;
 
     public StackExplanation(StackCtl checker, Meter meter)
     {
@@ -24,12 +20,13 @@ internal sealed class StackExplanation
         labels = checker.Labels;
         run = new StackRun(labels.Rules, meter);
         run.Append(run.HiddenLeg(run.End));
+        reasoning = new Reasoning(Value, after => StepFor(after) is not null);
     }
 
     /// <summary>
     /// Whether steps or the initial state show the formula's value. They do not if it concerns all paths.
     /// </summary>
-    public bool Shows(CtlFormula formula) => HasSteps(formula) || ShowsInState(formula);
+    public bool Shows(CtlFormula formula) => reasoning.Shows(formula);
 
     public SystemPath PathFor(CtlFormula formula)
     {
@@ -39,7 +36,7 @@ internal sealed class StackExplanation
 
     private void Explain(CtlFormula formula)
     {
-        hasSteps.Clear();
+        reasoning.Forget();
         switch (formula)
         {
             case CtlFormula.After after when StepFor(after) is { } step:
@@ -59,7 +56,7 @@ internal sealed class StackExplanation
                 StayWithin(always);
                 break;
             default:
-                if (Array.Find(Reasons(formula), HasSteps) is { } reason)
+                if (reasoning.BestReason(formula) is { } reason)
                     Explain(reason);
                 break;
         }
@@ -71,63 +68,6 @@ internal sealed class StackExplanation
         if (labels.Has(formula))
             return labels.Test(formula)(run.End.Head);
         return checker.Verdict(formula);
-    }
-
-    /// <summary>The operands that settle the formula in this same state.</summary>
-    private CtlFormula[] Reasons(CtlFormula formula)
-    {
-        switch (formula)
-        {
-            case CtlFormula.Negation negation:
-                return [negation.Operand];
-            case CtlFormula.Conjunction both when Value(both) == true:
-                return [both.Right, both.Left];
-            case CtlFormula.Conjunction both:
-                return Array.FindAll([both.Left, both.Right], side => Value(side) == false);
-            case CtlFormula.EU until when Value(until.Goal) == true:
-                return [until.Goal];
-            case CtlFormula.EU until when Value(until.Meanwhile) == false:
-                return [until.Goal, until.Meanwhile];
-            case CtlFormula.EG always when Value(always.Operand) == false:
-                return [always.Operand];
-            default:
-                return [];
-        }
-    }
-
-    private bool HasSteps(CtlFormula formula)
-    {
-        if (!hasSteps.TryGetValue(formula, out bool has))
-        {
-            has = TakesStep(formula) || Reasons(formula).Any(HasSteps);
-            hasSteps[formula] = has;
-        }
-        return has;
-    }
-
-    private bool TakesStep(CtlFormula formula) =>
-        formula switch
-        {
-            CtlFormula.After after => StepFor(after) is not null,
-            CtlFormula.EU until => Value(until) == true && Value(until.Goal) == false,
-            CtlFormula.EX or CtlFormula.EG => Value(formula) == true,
-            _ => false,
-        };
-
-    /// <summary>For a formula without steps to show. Its reasons can be shared, so each is looked at once.</summary>
-    private bool ShowsInState(CtlFormula formula)
-    {
-        var seen = new HashSet<CtlFormula>(ReferenceEqualityComparer.Instance);
-        bool Shown(CtlFormula part)
-        {
-            if (!seen.Add(part) || part is CtlFormula.Now or CtlFormula.After)
-                return true;
-            if (part is CtlFormula.EU && Value(part) == true)
-                return true;
-            CtlFormula[] reasons = Reasons(part);
-            return reasons.Length > 0 && reasons.All(Shown);
-        }
-        return Shown(formula);
     }
 
     /// <summary>A step with the reply, after which the operand has the value that the whole has now.</summary>
