@@ -35,8 +35,12 @@ public sealed class Exhibit
 
     private Lazy<SystemTrace>? LazyTrace { get; init; }
 
-    internal static Exhibit Of(string caption, SystemTrace trace) =>
-        new(caption, [.. trace.Lines()]) { LazyTrace = new(trace) };
+    internal static Exhibit Of(string caption, SystemTrace trace)
+    {
+        if (trace.Remark is { } remark)
+            caption = $"{caption}, {remark}";
+        return new Exhibit(caption, [.. trace.Lines()]) { LazyTrace = new(trace) };
+    }
 
     /// <summary>A run that explains a formula on one thread. It reads as a trace if that has more to show.</summary>
     internal static Exhibit OfExplanation(string caption, Run run, CancellationToken cancellation)

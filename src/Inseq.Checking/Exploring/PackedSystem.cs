@@ -84,6 +84,10 @@ internal sealed class PackedSystem
         return 1;
     }
 
+    /// <summary>The same for the steps of one process, of which there are two at most, and perhaps none.</summary>
+    public int Successors(ReadOnlySpan<ulong> state, int process, Span<SystemStep> steps, Span<ulong> targets) =>
+        processes[process].AddSteps(state, steps, targets, count: 0);
+
     /// <summary>
     /// Writes the states that are one step away from any of many states, and returns the number of their words. They
     /// come in no particular order, and a state's step to itself may be left out.

@@ -31,4 +31,8 @@ public readonly record struct SystemStep(int Process, Reply Reply)
 /// <summary>Steps from the initial state, as a search proposes them.</summary>
 /// <param name="Steps">They may end in idle ones.</param>
 /// <param name="LoopStart">For a run without end, the index from which the steps repeat forever.</param>
-internal sealed record SystemPath(IReadOnlyList<SystemStep> Steps, int? LoopStart = null);
+internal sealed record SystemPath(IReadOnlyList<SystemStep> Steps, int? LoopStart = null)
+{
+    /// <summary>What else there is to say of the run, as a clause that can follow the word "run" and a comma.</summary>
+    public string? Remark { get; init; }
+}

@@ -17,6 +17,9 @@ public sealed class SystemTrace
         this.cancellation = cancellation;
     }
 
+    /// <summary>What the steps do not show, such as "which may not be a shortest one", if there is anything.</summary>
+    public string? Remark => Path.Remark;
+
     internal PlainSystem Plain { get; }
 
     internal SystemPath Path { get; }

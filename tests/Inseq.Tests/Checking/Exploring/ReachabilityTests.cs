@@ -59,6 +59,39 @@ internal sealed class ReachabilityTests
         Assert.That(meter.States, Is.LessThan(1_000_000));
     }
 
+    [TestCase(30)]
+    [TestCase(100)]
+    public void A_fault_that_needs_a_step_of_every_process_is_found_early(int n)
+    {
+        var meter = new Meter(new Allowance());
+        SearchSizes sizes = SearchSizes.Usual with { OrderedStates = 100, WordsForShortest = 1000 };
+        Finding finding = Reachability.Find(LargeSystems.Philosophers(n), new Condition.Deadlock(), meter, sizes);
+        SystemPath path = SearchCases.PathOf(finding);
+        Assert.That(path.Steps.Select(step => step.Process), Is.EqualTo(Enumerable.Range(0, n)));
+        Assert.That(path.Remark, Does.Contain("may not be a shortest"));
+    }
+
+    [Test]
+    public void A_run_of_the_scout_ends_at_the_goal_and_is_nearly_always_a_shortest_one()
+    {
+        var random = new RandomSystems(seed: 3);
+        List<int> excesses = [];
+        foreach (PlainGraph graph in SearchCases.Graphs(random, 300, mostStates: 300))
+        {
+            ThreadSystem system = graph.Plain.System;
+            Condition goal = Condition.And(random.Atom(system), Condition.Not(random.Atom(system)));
+            var scout = new Scout(new PackedSystem(system), goal, SearchCases.NewMeter());
+            if (scout.Find(mostSteps: 500) is not { } run)
+                continue;
+
+            SystemTrace trace = SystemTrace.Replay(system, new SystemPath(scout.Shortened(run)));
+            Assert.That(trace.Plain.Holds(goal, trace.States[^1], SystemStep.Idle));
+            excesses.Add(trace.Path.Steps.Count - FirstShortestPath(graph, goal).Count);
+        }
+        Assert.That(excesses, Has.Count.GreaterThan(100));
+        Assert.That(excesses.Count(excess => excess == 0), Is.GreaterThan(0.8 * excesses.Count));
+    }
+
     private static void CompareWithPlainSearch(int seed, int cases)
     {
         var random = new RandomSystems(seed);
