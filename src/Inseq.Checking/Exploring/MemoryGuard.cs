@@ -14,6 +14,11 @@ internal sealed class MemoryGuard(long? allowed)
     /// <summary>So much may be used however busy the machine is.</summary>
     private const long Modest = 1 << 28;
 
+    /// <summary>
+    /// The runtime can crash if a tiny heap is nearly full, so it always keeps so much, or three quarters.
+    /// </summary>
+    private const long LeastSpare = 24 << 20;
+
     private long credit = FirstCredit;
 
     /// <exception cref="InsufficientMemoryException">There is no room for so many more bytes.</exception>
@@ -45,8 +50,11 @@ internal sealed class MemoryGuard(long? allowed)
     /// <param name="total">What the runtime may have: the machine's memory, a container's, or its hard limit.</param>
     /// <param name="heap">The size of the heap at some moment.</param>
     /// <param name="free">What the machine or the container could still spare at that moment.</param>
-    internal static long Limit(long total, long heap, long free) =>
-        Math.Min(total / 8 * 7, Math.Max(heap + free, Modest));
+    internal static long Limit(long total, long heap, long free)
+    {
+        long spare = Math.Max(total / 8, Math.Min(LeastSpare, total / 4 * 3));
+        return Math.Min(total - spare, Math.Max(heap + free, Modest));
+    }
 
     private long Limit()
     {

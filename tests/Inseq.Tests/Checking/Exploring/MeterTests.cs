@@ -70,5 +70,6 @@ internal sealed class MeterTests
         Assert.That(MemoryGuard.Limit(16 * Gigabyte, heap: Gigabyte, free: 20 * Gigabyte), Is.EqualTo(14 * Gigabyte));
         Assert.That(MemoryGuard.Limit(16 * Gigabyte, heap: Gigabyte, free: 2 * Gigabyte), Is.EqualTo(3 * Gigabyte));
         Assert.That(MemoryGuard.Limit(16 * Gigabyte, heap: 0, free: -Gigabyte), Is.EqualTo(Gigabyte / 4));
+        Assert.That(MemoryGuard.Limit(32 << 20, heap: 0, free: Gigabyte), Is.EqualTo(8 << 20));
     }
 }
