@@ -33,23 +33,6 @@ public static class SystemChecker
         }
     }
 
-    /// <summary>Checks that the system has the registers and variables that the condition names.</summary>
-    /// <exception cref="InputException">It lacks one.</exception>
-    public static void RequireMeaning(ThreadSystem system, Condition condition)
-    {
-        foreach (Condition atom in condition.Atoms)
-        {
-            if (atom is Condition.Holds holds)
-                ServiceReading.OfFlag(system, holds.Name);
-            if (atom is not Condition.Comparison comparison)
-                continue;
-
-            IEnumerable<Quantity> quantities = comparison.Sum.Terms.Select(term => term.Quantity);
-            foreach (Quantity.Variable variable in quantities.OfType<Quantity.Variable>())
-                ServiceReading.OfNumber(system, variable.Name);
-        }
-    }
-
     private static Finding Find(ThreadSystem system, CtlFormula formula, Meter meter)
     {
         system = StackChecker.WithoutIdleStacks(system);
@@ -105,7 +88,7 @@ public static class SystemChecker
         stop switch
         {
             OperationCanceledException => $"{Wording.Count(meter.States, "state")} had been reached",
-            OutOfMemoryException => $"out of memory after {Wording.Count(meter.States, "state")}",
+            OutOfMemoryException => $"the search ran out of memory after {Wording.Count(meter.States, "state")}",
             UndecidedException => stop.Message,
             _ => null,
         };

@@ -25,6 +25,7 @@ public sealed class Explanation
     private int current;
 
     private int? loopStart;
+    private string? outlook;
 
     private Explanation(Labelling labels)
     {
@@ -40,7 +41,7 @@ public sealed class Explanation
     {
         var explanation = new Explanation(labels);
         explanation.Explain(formula);
-        return new Walk(explanation.arcs, explanation.loopStart);
+        return new Walk(explanation.arcs, explanation.loopStart) { Remark = explanation.outlook };
     }
 
     /// <summary>Whether a run shows anything. It does not where the reason concerns all paths.</summary>
@@ -77,6 +78,8 @@ public sealed class Explanation
             default:
                 if (reasoning.BestReason(formula) is { } best)
                     Explain(best);
+                else if (Fails(formula))
+                    outlook = Outlook.WhereFalse(formula);
                 break;
         }
     }

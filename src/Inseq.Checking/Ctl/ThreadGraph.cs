@@ -65,7 +65,7 @@ internal sealed class ThreadGraph(RegularThread thread, Meter meter) : StateGrap
         {
             Condition.Always => true,
             Condition.Terminated => thread.IsTerminated(state),
-            Condition.Deadlock => thread.IsDeadlock(state),
+            Condition.Deadlock or Condition.Aborted => thread.IsDeadlock(state),
             Condition.Does does => thread.Action(state) == does.Action,
             Condition.Negation negation => !Holds(negation.Operand, state),
             Condition.Conjunction both => Holds(both.Left, state) && Holds(both.Right, state),

@@ -123,6 +123,9 @@ internal sealed class PackedAtoms
                 return (state, _) => EndingOf(state) == Ending.Terminated;
             case Condition.Deadlock:
                 return (state, _) => EndingOf(state) == Ending.Deadlock;
+            case Condition.Aborted:
+                int aborting = NumberOf(WatchedActions.Abort);
+                return (_, _) => doing[aborting] > 0;
             case Condition.Does does:
                 int action = NumberOf(does.Action);
                 return (_, _) => doing[action] > 0;

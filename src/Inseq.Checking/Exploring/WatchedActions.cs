@@ -3,6 +3,9 @@ namespace Inseq.Checking;
 /// <summary>Which of some actions each process is about to do.</summary>
 internal sealed class WatchedActions
 {
+    /// <summary>Stands for the action of D, which has none. No real action has an empty name.</summary>
+    public const string Abort = "";
+
     private readonly WatchedProcess?[] byProcess;
 
     /// <param name="system">It has the processes.</param>
@@ -27,7 +30,8 @@ internal sealed class WatchedActions
         int[] digits = new int[process.StateCount];
         for (int state = 0; state < digits.Length; state++)
         {
-            if (process.Action(state) is not { } action || !numbers.TryGetValue(action, out int number))
+            string? action = state == process.Deadlocked ? Abort : process.Action(state);
+            if (action is null || !numbers.TryGetValue(action, out int number))
                 continue;
             digitOfAction.TryAdd(number, digitOfAction.Count);
             digits[state] = digitOfAction[number];

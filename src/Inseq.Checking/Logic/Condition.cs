@@ -40,6 +40,9 @@ public abstract record Condition
     /// <summary>No process can move, and not all are S.</summary>
     public sealed record Deadlock : Condition;
 
+    /// <summary>Some process is D, though others may still move.</summary>
+    public sealed record Aborted : Condition;
+
     /// <summary>Some process is about to do the action, even if a service lets it wait.</summary>
     public sealed record Does(string Action) : Condition;
 

@@ -46,6 +46,7 @@ internal sealed class PromelaConditions(ThreadSystem system, IReadOnlyList<Prome
             Condition.Conjunction both => PromelaBool.All(Text(both.Left), Text(both.Right)),
             Condition.Terminated => Terminated(),
             Condition.Deadlock => PromelaBool.All(Stuck(), PromelaBool.Not(Terminated())),
+            Condition.Aborted => $"({Counter("n", "aborted", "are D", (process, at) => at == process.Deadlocked)} > 0)",
             Condition.Does does => $"({Doing(does.Action)} > 0)",
             Condition.Replies replies => $"({Step} == {Watch(replies)})",
             Condition.Holds holds => Flag(holds.Name),

@@ -14,7 +14,11 @@ internal readonly record struct Arc(int Source, SystemStep Step, ulong Marks, in
 }
 
 /// <summary>Steps from some state. From the index of the loop's start on, if there is one, they repeat.</summary>
-internal sealed record Walk(List<Arc> Arcs, int? LoopStart = null);
+internal sealed record Walk(List<Arc> Arcs, int? LoopStart = null)
+{
+    /// <summary>See <see cref="SystemPath.Remark"/>.</summary>
+    public string? Remark { get; init; }
+}
 
 /// <summary>
 /// States that are numbered from 0, the initial one. Arcs are not stored: a search opens a state, and then asks for its

@@ -86,7 +86,7 @@ internal class SystemGraph : StateGraph
     {
         List<Arc> arcs = walk.Arcs;
         if (walk.LoopStart is not { } start)
-            return new SystemPath([.. arcs.Select(arc => arc.Step)]);
+            return new SystemPath([.. arcs.Select(arc => arc.Step)]) { Remark = walk.Remark };
 
         int length = arcs.Count - start;
         bool RepeatsAfter(int period) =>

@@ -94,6 +94,9 @@ internal sealed class PlainSystem(ThreadSystem system, CancellationToken cancell
             Condition.Conjunction both => Holds(both.Left, state, next) && Holds(both.Right, state, next),
             Condition.Terminated => IsTerminated(state),
             Condition.Deadlock => Steps(state)[0].IsIdle && !IsTerminated(state),
+            Condition.Aborted => system
+                .Processes.Zip(state.Processes)
+                .Any(each => each.First.Deadlocked == each.Second),
             Condition.Does does => Doing(does.Action, state) > 0,
             Condition.Replies replies => Replies(replies, state, next),
             Condition.Holds holds => ValueOf(ServiceReading.OfFlag(system, holds.Name), state) == 1,

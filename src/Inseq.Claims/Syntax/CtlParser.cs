@@ -48,6 +48,9 @@ internal sealed class CtlParser(Scanner scanner, ExpressionParser expressions) :
             return Operation(place, until, meanwhile, Implication());
         }
 
+        string letter = until == TemporalOperator.AU ? "A" : "E";
+        if (Scanner.NextWord() is "G" or "F" or "X")
+            throw place.Error($"write {letter}{Scanner.NextWord()} as one word");
         if (Scanner.Accept('['))
             return Scanner.Bracketed(Operands, "]");
         return InRoundBrackets(Operands);

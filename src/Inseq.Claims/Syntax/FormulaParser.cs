@@ -9,7 +9,7 @@ internal abstract class FormulaParser(Scanner scanner, ExpressionParser expressi
     private const int HeightLimit = 2 * Limits.Nesting;
 
     protected static IReadOnlyList<string> SharedKeywords { get; } =
-    [.. "not terminated deadlock true false does holds".Split(' ')];
+    [.. "not terminated deadlock aborted true false does holds".Split(' ')];
 
     protected Scanner Scanner => scanner;
 
@@ -47,12 +47,16 @@ internal abstract class FormulaParser(Scanner scanner, ExpressionParser expressi
             return "; write true";
         if (word is "doing")
             return "; compare the number, as in doing(a) <= 1";
+        if (word is "fair")
+            return "; fair goes round the model, as in fair(M) |= ltl(…)";
+        if (word is "ctl")
+            return "; a formula of CTL stands by itself, without ctl(…)";
         if (name != word)
             return $"; write does({name}) for an action, or holds({name}) for a Boolean variable";
 
         string suggestion = Wording.Suggest(word, keywords);
         if (suggestion == "" && word is [char first, ..] && char.IsLower(first))
-            return $"; if it is an action, write does({word})";
+            return $"; if it is an action, write does({word}), and if a register, holds({word})";
         return suggestion;
     }
 
@@ -85,7 +89,7 @@ internal abstract class FormulaParser(Scanner scanner, ExpressionParser expressi
             return formula;
 
         scanner.Offset = place.Offset;
-        if (!comparisons.SeesOne())
+        if (scanner.Sees("[]") || !comparisons.SeesOne())
             throw NoFormula(word);
         return comparisons.Read();
     }
@@ -115,6 +119,7 @@ internal abstract class FormulaParser(Scanner scanner, ExpressionParser expressi
             "false" => new TemporalSyntax(place, TemporalOperator.False),
             "terminated" => new TemporalSyntax(place, TemporalOperator.Terminated),
             "deadlock" => new TemporalSyntax(place, TemporalOperator.Deadlock),
+            "aborted" => new TemporalSyntax(place, TemporalOperator.Aborted),
             "not" => Prefixed(place, TemporalOperator.Not),
             "does" => new DoesSyntax(place, InRoundBrackets(expressions.ArgumentValue)),
             "holds" => new HoldsSyntax(place, InRoundBrackets(HeldName)),

@@ -54,6 +54,7 @@ internal enum TemporalOperator
     False,
     Terminated,
     Deadlock,
+    Aborted,
     Not,
     And,
     Or,

@@ -19,6 +19,8 @@ internal sealed class LiteralParser(Scanner scanner, ExpressionParser expression
             return Braced(place, kind);
         if (OpensFormula(word))
             throw place.Error(Spelling.OutsideFormula(word));
+        if (word == "ltl" && scanner.LooksLike(SeesLtlOperators))
+            throw place.Error("each formula needs its model, as in M |= ltl(f) and M |= ltl(g)");
         return new NameSyntax(place, word);
     }
 
@@ -32,6 +34,14 @@ internal sealed class LiteralParser(Scanner scanner, ExpressionParser expression
             return false;
         return scanner.LooksLike(() => CtlParser.Keywords.Contains(scanner.NextWord()));
     }
+
+    /// <summary>
+    /// A user's function may be called ltl, but no argument starts with a G or an F and another word.
+    /// </summary>
+    private bool SeesLtlOperators() =>
+        scanner.Accept('(')
+        && (scanner.AcceptWord("G") || scanner.AcceptWord("F"))
+        && scanner.NextWord() is "G" or "F" or "does";
 
     /// <summary>Without a U, the brackets hold the index of a list that is called A or E.</summary>
     private static bool HasUntil(ReadOnlySpan<char> bracketed)

@@ -14,7 +14,7 @@ internal static class Spelling
 
     /// <summary>The words that have a meaning only in a temporal formula. Elsewhere they are ordinary names.</summary>
     public static bool IsTemporal(string word) =>
-        word is "ltl" or "does" or "holds" or "replies" or "doing" or "terminated" or "deadlock"
+        word is "ltl" or "does" or "holds" or "replies" or "doing" or "aborted" or "terminated" or "deadlock"
         || IsPathOperator(word);
 
     public static bool IsPathOperator(string word) => word is "AG" or "AF" or "AX" or "EG" or "EF" or "EX";

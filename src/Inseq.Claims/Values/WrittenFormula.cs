@@ -14,6 +14,9 @@ internal abstract class WrittenFormula(Place place)
 
     public abstract LtlFormula Ltl { get; }
 
+    /// <summary>Whether it has a temporal operator.</summary>
+    public virtual bool LooksAhead => false;
+
     /// <summary>The atoms that name something, from left to right.</summary>
     public abstract IEnumerable<Atom> Atoms { get; }
 
@@ -43,6 +46,12 @@ internal abstract class WrittenFormula(Place place)
         public override LtlFormula Ltl => field ??= InLtl(temporal, Array.ConvertAll(operands, each => each.Ltl));
 
         public override IEnumerable<Atom> Atoms => operands.SelectMany(operand => operand.Atoms);
+
+        public override bool LooksAhead { get; } =
+            Array.Exists(operands, operand => operand.LooksAhead) || (operands.Length > 0 && !IsConnective(temporal));
+
+        private static bool IsConnective(TemporalOperator kind) =>
+            kind is TemporalOperator.Not or TemporalOperator.And or TemporalOperator.Or or TemporalOperator.Implies;
     }
 
     private static CtlFormula InCtl(TemporalOperator temporal, CtlFormula[] f) =>
@@ -88,6 +97,7 @@ internal abstract class WrittenFormula(Place place)
             TemporalOperator.False => Condition.Not(Condition.True),
             TemporalOperator.Terminated => new Condition.Terminated(),
             TemporalOperator.Deadlock => new Condition.Deadlock(),
+            TemporalOperator.Aborted => new Condition.Aborted(),
             _ => throw new ArgumentOutOfRangeException(nameof(temporal)),
         };
 }

@@ -91,6 +91,7 @@ internal sealed class RandomSystems(int seed)
         return random.Next(hasServices ? 12 : 7) switch
         {
             0 => new Condition.Terminated(),
+            1 when action == "a" => new Condition.Aborted(),
             1 => new Condition.Deadlock(),
             2 => AtMostOne(new Quantity.Doing(action), new Quantity.Doing("b")),
             < 7 => new Condition.Does(action),

@@ -13,6 +13,7 @@ internal sealed class StackExplanation
     private readonly StackLabels labels;
     private readonly StackRun run;
     private readonly Reasoning reasoning;
+    private string? outlook;
 
     public StackExplanation(StackCtl checker, Meter meter)
     {
@@ -31,7 +32,7 @@ internal sealed class StackExplanation
     public SystemPath PathFor(CtlFormula formula)
     {
         Explain(formula);
-        return run.Finish();
+        return run.Finish() with { Remark = outlook };
     }
 
     private void Explain(CtlFormula formula)
@@ -58,6 +59,8 @@ internal sealed class StackExplanation
             default:
                 if (reasoning.BestReason(formula) is { } reason)
                     Explain(reason);
+                else if (Value(formula) == false)
+                    outlook = Outlook.WhereFalse(formula);
                 break;
         }
     }

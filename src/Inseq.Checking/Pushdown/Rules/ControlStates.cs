@@ -56,7 +56,7 @@ internal sealed class ControlStates
     {
         // An error should name the services of the real system, and not the stand-in.
         foreach (Condition condition in conditions)
-            SystemChecker.RequireMeaning(system, condition);
+            system.RequireMeaning(condition);
         var reader = new PackedConditions(packed, conditions);
         return (control, next) => reader.Letter(table[control], next);
     }
