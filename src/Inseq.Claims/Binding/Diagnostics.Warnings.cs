@@ -115,7 +115,9 @@ internal sealed partial class Diagnostics
     public void ChannelUnserved(Place place, AskedChannel channel)
     {
         string advice = "put registers on the system with use_registers";
-        if (Array.Find(channel.Methods, method => !AskedChannel.IsOfRegister(method)) is { } other)
+        if (!Array.Exists(channel.Methods, AskedChannel.IsOfRegister))
+            advice = "put one on the system with use";
+        else if (Array.Find(channel.Methods, method => !AskedChannel.IsOfRegister(method)) is { } other)
             advice = $"a register has no method {other}, so use_registers leaves this channel out";
         WarnUnlessAllowed(
             WarningKind.Absence,
@@ -123,6 +125,30 @@ internal sealed partial class Diagnostics
             $"no service answers on the channel {ActionName.Spell(channel.Name)}, so any reply may come; {advice}"
         );
     }
+
+    public void OwnServices(Place place, string channel) =>
+        WarnUnlessAllowed(
+            WarningKind.Absence,
+            place,
+            $"several processes each have a service of their own on the channel {ActionName.Spell(channel)}, so they "
+                + "share nothing there; to share one, put it on the system, as in use(interleave(P, Q), c, service)"
+        );
+
+    public void OnlyFirstState(Place formula) =>
+        WarnUnlessAllowed(
+            WarningKind.Vacuity,
+            formula,
+            "this formula has no temporal operator, so it is asked of the first state alone; "
+                + "to ask it of all, write AG (…) or ltl(G (…))"
+        );
+
+    public void SettledByService(Place comparison) =>
+        WarnUnlessAllowed(
+            WarningKind.Vacuity,
+            comparison,
+            "the service alone settles this comparison, whatever the processes do; a request that no clause allows "
+                + "makes its process D, which AG not aborted rules out"
+        );
 
     public void NoCase(Place place) =>
         WarnUnlessAllowed(WarningKind.Vacuity, place, "this never has a case, so it says nothing about the model");

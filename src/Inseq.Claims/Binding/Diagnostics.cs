@@ -105,7 +105,11 @@ internal sealed partial class Diagnostics
         );
 
     public void VariableWithoutChannel(NameSyntax name) =>
-        Error(name.Place, $"unknown name '{name.Text}'; a variable of a service has its channel, as in c.{name.Text}");
+        Error(
+            name.Place,
+            $"unknown name '{name.Text}'; a variable of a service has its channel, as in c.{name.Text}, "
+                + "and a register is asked with holds(…)"
+        );
 
     public void NoStateNumber(Place place, Sort sort)
     {

@@ -3,8 +3,8 @@ using Inseq.Checking;
 namespace Inseq.Claims;
 
 /// <summary>
-/// What looks like a slip with a system's registers. A request that misses its register goes to the environment, which
-/// may give either reply, or gets a register of its own. Either way the verdict is about another system than was meant.
+/// What looks like a slip with a system's services. A request that misses its service goes to the environment, which
+/// may give either reply, or gets a service of its own. Either way the verdict is about another system than was meant.
 /// </summary>
 internal sealed class ChannelLog
 {
@@ -15,6 +15,9 @@ internal sealed class ChannelLog
 
     /// <summary>For each <c>use_registers</c>, whether it has found a channel in some case.</summary>
     private readonly OrderedDictionary<Place, bool> hasRegisters = [];
+
+    /// <summary>For each system, a channel on which several processes have used a service before they met.</summary>
+    private readonly OrderedDictionary<Place, string> unshared = [];
 
     public void UseRegisters(Place place, AskedChannel[] registers)
     {
@@ -30,9 +33,13 @@ internal sealed class ChannelLog
             return;
         foreach (AskedChannel channel in AskedChannel.Unserved(system))
         {
-            if (channel.Methods.Length > 1 && Array.Exists(channel.Methods, AskedChannel.IsOfRegister))
+            if (channel.Methods.Length > 1 && NeedsService(channel, system))
                 unserved.TryAdd((place, channel.Name), channel);
         }
+
+        IEnumerable<string> own = system.Processes.SelectMany(OwnChannels);
+        foreach ((string channel, _) in own.CountBy(channel => channel).Where(uses => uses.Value > 1))
+            unshared.TryAdd(place, channel);
     }
 
     public void Add(ChannelLog other)
@@ -43,6 +50,8 @@ internal sealed class ChannelLog
             Note(isEverSet, register, isSet);
         foreach ((Place place, bool hasSome) in other.hasRegisters)
             Note(hasRegisters, place, hasSome);
+        foreach ((Place place, string channel) in other.unshared)
+            unshared.TryAdd(place, channel);
     }
 
     public void Report(Diagnostics diagnostics)
@@ -51,11 +60,24 @@ internal sealed class ChannelLog
             diagnostics.NoRegisters(place);
         foreach ((Place place, string name) in isEverSet.Keys.Where(register => !isEverSet[register]))
             diagnostics.RegisterNeverSet(place, name);
+        foreach ((Place place, string channel) in unshared)
+            diagnostics.OwnServices(place, channel);
 
         // To forget use_registers is one slip, however many channels there are.
         foreach ((Place place, string name) in unserved.Keys.DistinctBy(where => where.Place))
             diagnostics.ChannelUnserved(place, unserved[(place, name)]);
     }
+
+    private static bool NeedsService(AskedChannel channel, ThreadSystem system)
+    {
+        if (Array.Exists(channel.Methods, AskedChannel.IsOfRegister))
+            return true;
+        HashSet<string> requests = [.. channel.Methods.Select(method => $"{channel.Name}.{method}")];
+        return system.Processes.Where(process => requests.Overlaps(process.Thread.Actions)).Skip(1).Any();
+    }
+
+    private static IEnumerable<string> OwnChannels(ThreadProcess process) =>
+        process.Written.History?.Services().Select(used => used.Channel).Distinct() ?? [];
 
     private static void Note<TKey>(OrderedDictionary<TKey, bool> seen, TKey key, bool isSo)
         where TKey : notnull => seen[key] = isSo || seen.GetValueOrDefault(key);

@@ -20,8 +20,7 @@ internal static class ClaimWarnings
         var found = new Diagnostics();
         new Absences(reach, observed.Actions, found).Report();
         observed.Channels.Report(found);
-        foreach (Place quantifier in observed.Junctions.Vacuous)
-            found.NoCase(quantifier);
+        observed.Formulas.Report(found);
         if (verdict is Verdict.Proved or Verdict.Bounded or Verdict.Tested)
         {
             foreach (Place implication in observed.Premises.Vacuous.Except(ConditionsOnAWitness(reach)))

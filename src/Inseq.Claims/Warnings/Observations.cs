@@ -9,8 +9,7 @@ internal sealed class Observations
 
     public PremiseLog Premises { get; } = new();
 
-    /// <summary>The quantifiers inside temporal formulas. One has mattered if it has had a case.</summary>
-    public PremiseLog Junctions { get; } = new();
+    public FormulaLog Formulas { get; } = new();
 
     public ChannelLog Channels { get; } = new();
 
@@ -18,7 +17,7 @@ internal sealed class Observations
     {
         Actions.Add(other.Actions);
         Premises.Add(other.Premises);
-        Junctions.Add(other.Junctions);
+        Formulas.Add(other.Formulas);
         Channels.Add(other.Channels);
     }
 }

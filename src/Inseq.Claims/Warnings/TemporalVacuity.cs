@@ -92,10 +92,10 @@ internal static class TemporalVacuity
             return null;
         if (operation.Operator == TemporalOperator.Implies)
             return isPositive && !Is(right, TemporalOperator.False) ? 1 : null;
-        if (LooksAhead(left) == LooksAhead(right))
+        if (left.LooksAhead == right.LooksAhead)
             return null;
 
-        int conclusion = LooksAhead(left) ? 0 : 1;
+        int conclusion = left.LooksAhead ? 0 : 1;
         bool isImplication = operation.Operator switch
         {
             TemporalOperator.Or => isPositive && Is(operation.Operands[1 - conclusion], TemporalOperator.Not),
@@ -103,19 +103,6 @@ internal static class TemporalVacuity
             _ => false,
         };
         return isImplication ? conclusion : null;
-    }
-
-    private static bool LooksAhead(WrittenFormula formula)
-    {
-        if (formula is not Operation { Operands.Length: > 0 } operation)
-            return false;
-        bool isConnective =
-            operation.Operator
-            is TemporalOperator.Not
-                or TemporalOperator.And
-                or TemporalOperator.Or
-                or TemporalOperator.Implies;
-        return !isConnective || Array.Exists(operation.Operands, LooksAhead);
     }
 
     private static bool Is(WrittenFormula formula, TemporalOperator temporal) =>

@@ -76,9 +76,11 @@ internal sealed class SystemTests
     [TestCase("use_registers(fair(interleave(setter, waiter))) |= ltl(F terminated)")]
     [TestCase("interleave(abc, abc, abc) |= (doing(a) == 3 and EF (doing(b) == 2 and doing(c) == 1))")]
     [TestCase("abc |= AG doing(a) <= 1")]
-    [TestCase("let M = if 1 < 2 then abc else both  M |= does(a)")]
+    [TestCase("interleave(abc, a o D) |= (EF aborted and AG not deadlock and not aborted)")]
+    [TestCase("use(interleave(loop(m.take), abc), m, service { free take -> true free }) |= AG not aborted")]
+    [TestCase("let M = if 1 < 2 then abc else both  M |= AX does(a)")]
     [TestCase("let A = counter  use(interleave(A.inc o S), A, A) |= AF A.n == 1")]
-    [TestCase("use(use(r.set:T o (pusher <| r.get |> D), s, stack), r, register) |= does(more)")]
+    [TestCase("use(use(r.set:T o (pusher <| r.get |> D), s, stack), r, register) |= AG not deadlock")]
     [TestCase("use_registers(interleave(a.get o a.b.set:T o (S <| a.b.get |> D))) |= AF terminated")]
     [TestCase("use_registers(flag.set:T o (S <| flag.get |> D)) == S")]
     [TestCase("use(pusher, s, stack(2)) |= ltl(replies(more, false) implies X X X terminated)")]
@@ -95,6 +97,16 @@ internal sealed class SystemTests
             VerdictOf("states(interleave(threads(actions = 1, states = 1))) == 1"),
             Is.EqualTo(Verdict.Bounded)
         );
+
+    [TestCase("both |= AG EF does(seen)", "after which no run comes to does(seen)")]
+    [TestCase(
+        "counters |= AG EF (c1.n == 0 or 2 * c2.n > c1.n + 9 * doing(c1.inc) + 3)",
+        "no run comes to (c1.n == 0 or 2 * c2.n > c1.n + 9 * doing(c1.inc) + 3)"
+    )]
+    [TestCase("fair(both) |= AG EG not holds(r)", "after which every run comes to holds(r)")]
+    [TestCase("use(pusher, s, stack) |= AG EF does(more)", "after which no run comes to does(more)")]
+    public void A_trace_says_what_holds_of_all_runs_from_its_end(string claim, string remark) =>
+        Assert.That(Check(Models + claim).Exhibits.Single().Caption, Does.EndWith(remark));
 
     [Test]
     public void A_thread_with_two_stacks_is_unknown()
@@ -138,6 +150,11 @@ internal sealed class SystemTests
     [TestCase("states(use_registers(interleave(abc))) > 0", "finds no free channel")]
     [TestCase("both |= ltl(G (deadlock implies F does(seen)))", "holds vacuously")]
     [TestCase("counters |= AG forall i in 1..2: (c${i}.n == 3 implies terminated)", "holds vacuously")]
+    [TestCase("both |= not deadlock", "asked of the first state alone")]
+    [TestCase("abc |= ltl(not deadlock)", "asked of the first state alone")]
+    [TestCase("counters |= AG c1.n <= 3", "the service alone settles this")]
+    [TestCase("interleave(m.take o m.give o S, m.take o S) |= AF terminated", "put one on the system with use")]
+    [TestCase("interleave(use_registers(setter), use_registers(waiter)) |= AF deadlock", "share nothing")]
     [TestCase("both |= AG forall i in 1..0: deadlock", "never has a case")]
     public void A_question_that_was_probably_not_meant_gets_a_warning(string claim, string warning)
     {
@@ -168,6 +185,12 @@ internal sealed class SystemTests
     [TestCase("both |= ltl(AG true)", "AG belongs to CTL")]
     [TestCase("both |= ltl([] true)", "write G")]
     [TestCase("both |= ltl((does(seen)) -> true)", "write 'implies'")]
+    [TestCase("both |= ltl([] <> true)", "write G")]
+    [TestCase("both |= A G true", "write AG as one word")]
+    [TestCase("both |= fair(ltl(G true))", "fair goes round the model")]
+    [TestCase("both |= ctl(AG true)", "without ctl")]
+    [TestCase("both |= AG r", "holds(r)")]
+    [TestCase("both |= ltl(G true) and ltl(G F true)", "each formula needs its model")]
     [TestCase("both |= ltl(F replies(seen))", "an action and a reply")]
     [TestCase("both |= not ltl(F terminated)", "is the whole formula")]
     [TestCase("both |= AG not holds(r) or holds(r)", "brackets may be missing")]

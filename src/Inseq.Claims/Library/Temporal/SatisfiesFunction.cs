@@ -85,7 +85,7 @@ internal sealed class SatisfiesFunction(Logic logic, Sort model)
         {
             try
             {
-                SystemChecker.RequireMeaning(system, atom.Condition);
+                system.RequireMeaning(atom.Condition);
             }
             catch (InputException error)
             {
@@ -96,6 +96,7 @@ internal sealed class SatisfiesFunction(Logic logic, Sort model)
         bool IsHidden(string action) =>
             system.Services.Any(own => own.Owner is { } owner && own.MethodOf(owner, action) is not null);
         NoteActions(call, [.. system.Actions.Where(action => !IsHidden(action))]);
+        call.Run.Observed.Formulas.Check(call.Get(Formula), system);
         if (model == Sort.System)
             call.Run.Observed.Channels.Check(call.PlaceOf(SystemM), system);
         return system;

@@ -25,7 +25,7 @@ internal static class StateNumbers
     public static BuiltinFunction Total { get; } = Number([Terms], call =>
         {
             StateNumber[] terms = [.. call.AllOf(Terms).Select(term => term.As<StateNumber>().Content)];
-            call.Run.Observed.Junctions.Record(call.PlaceOf(Terms), mattered: terms.Length > 0);
+            call.Run.Observed.Formulas.Quantify(call.PlaceOf(Terms), terms.Length);
             LinearSum total = terms.Aggregate(LinearSum.Of(0), (sum, term) => sum.Plus(term.Sum));
             return new StateNumber(total, [.. terms.SelectMany(term => term.Actions)]);
         });

@@ -35,7 +35,7 @@ internal static class TemporalOperators
     public static BuiltinFunction Junction(TemporalOperator connective, Place place) => Operator([Cases], call =>
         {
             WrittenFormula[] cases = [.. call.AllOf(Cases).Select(each => each.As<WrittenFormula>().Content)];
-            call.Run.Observed.Junctions.Record(place, mattered: cases.Length > 0);
+            call.Run.Observed.Formulas.Quantify(place, cases.Length);
             return Joined(connective, place, cases);
         });
 
