@@ -133,6 +133,7 @@ internal sealed class AllSizesTests
         Assert.That(OneClaim.Check(law).Reason, Does.Contain(reason));
 
     [Test]
+    [Category("Long")]
     public void A_law_about_surroundings_is_proved_only_if_short_code_bears_it_out()
     {
         string[] cells = ["#", "/#1", "/#2", @"\#1", "/b"];

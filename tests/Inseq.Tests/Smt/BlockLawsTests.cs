@@ -18,6 +18,7 @@ internal sealed class BlockLawsTests
     }
 
     [Test]
+    [Category("Long")]
     public void Every_change_to_a_clause_of_h_that_alters_a_thread_is_refuted()
     {
         List<Code> shortCode = ShortCode();
