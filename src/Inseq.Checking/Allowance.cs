@@ -12,6 +12,9 @@ public sealed record Allowance
     /// <summary>Receives a short line now and then, from any thread.</summary>
     public Action<string>? Progress { get; init; }
 
+    /// <summary>The check gives up soon after it has reached so many states.</summary>
+    public long States { get; init; } = long.MaxValue;
+
     /// <summary>The most bytes that the process may hold; by default most of what the runtime may have.</summary>
     public long? Memory { get; init; }
 }

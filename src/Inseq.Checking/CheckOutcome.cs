@@ -5,6 +5,9 @@ public abstract record CheckOutcome
 {
     private CheckOutcome() { }
 
+    /// <summary>About how many states the check has reached.</summary>
+    public long States { get; internal init; }
+
     /// <summary>The formula holds, or it fails.</summary>
     /// <param name="Holds">Which of the two.</param>
     /// <param name="Explain">

@@ -74,12 +74,12 @@ public static class SystemChecker
         {
             Finding finding = find(meter);
             if (finding.Path is not { } path)
-                return new CheckOutcome.Decided(finding.Holds, Explain: null);
-            return new CheckOutcome.Decided(finding.Holds, () => replay(path()));
+                return new CheckOutcome.Decided(finding.Holds, Explain: null) { States = meter.States };
+            return new CheckOutcome.Decided(finding.Holds, () => replay(path())) { States = meter.States };
         }
         catch (Exception stop) when (WhyOpen(stop, meter) is { } reason)
         {
-            return new CheckOutcome.Open(reason);
+            return new CheckOutcome.Open(reason) { States = meter.States };
         }
     }
 

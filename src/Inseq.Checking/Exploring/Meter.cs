@@ -24,11 +24,14 @@ internal sealed class Meter(Allowance allowance)
 
     /// <summary>An engine calls this every few thousand states, from one thread at a time.</summary>
     /// <exception cref="OperationCanceledException">Time is up.</exception>
+    /// <exception cref="UndecidedException">They are more than are allowed.</exception>
     /// <exception cref="InsufficientMemoryException">The heap has outgrown the allowance.</exception>
     public void Report(long states)
     {
         States = Math.Max(States, states);
         Cancellation.ThrowIfCancellationRequested();
+        if (States > allowance.States)
+            throw new UndecidedException($"the search was allowed only {Wording.Count(allowance.States, "state")}");
 
         TimeSpan elapsed = Stopwatch.GetElapsedTime(start);
         if (elapsed >= nextMemoryCheck)

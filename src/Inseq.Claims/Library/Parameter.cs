@@ -38,6 +38,7 @@ internal static class CommonParameters
     public static readonly Parameter<Interval> K = new("k", Sort.Number);
     public static readonly Parameter<Interval> M = new("m", Sort.Number);
     public static readonly Parameter<Interval> N = new("n", Sort.Number);
+    public static readonly Parameter<StackComposition> U = new("U", Sort.StackUser);
     public static readonly Parameter<ThreadSystem> SystemM = new("M", Sort.System);
     public static readonly Parameter<string> Channel = new("channel", Sort.Action);
     public static readonly Parameter<Service> UsedService = new("service", Sort.Service);

@@ -18,7 +18,14 @@ internal static class RegisterFunctions
                 Sort.Thread,
                 "P with a Boolean register on each of the channels b1, b2, …, and on every other that is asked only "
                     + "`get`, `set:T` and `set:F`. With a prefix such as bb, on the channels bb1, bb2, … alone.",
-                UseRegisters
+                call => UseRegisters(call, call.Get(P), call.PlaceOf(P))
+            ),
+            Function(
+                "use_registers",
+                [U, Prefix],
+                Sort.StackUser,
+                "The same for a thread with a stack.",
+                UseBesideStack
             ),
             Function(
                 "register_layout",
@@ -35,10 +42,27 @@ internal static class RegisterFunctions
             ),
         ];
 
-    private static RegularThread UseRegisters(Call call)
+    /// <summary>The registers can go first, unless one would take requests that are the stack's.</summary>
+    private static StackComposition UseBesideStack(Call call)
     {
-        RegularThread thread = call.Get(P);
-        string prefix = call.Has(Prefix) ? call.Get(Prefix) : NumberedRegisters.UsualPrefix;
+        StackComposition user = call.Get(U);
+        bool LooksLikeRegister(string action) =>
+            NumberedRegisters.ChannelOf(action, PrefixOf(call)) is not null
+            || AskedChannel.Of([action]).All(channel => channel.FitsRegister);
+
+        IEnumerable<string> toStack = user.Thread.Actions.Where(action =>
+            action.StartsWith(user.Channel + ".", StringComparison.Ordinal)
+        );
+        if (toStack.FirstOrDefault(LooksLikeRegister) is { } request)
+            throw new InputException($"{ActionName.Spell(request)} could be for the stack or for a register");
+        return user with { Thread = UseRegisters(call, user.Thread, call.PlaceOf(U)) };
+    }
+
+    private static string PrefixOf(Call call) => call.Has(Prefix) ? call.Get(Prefix) : NumberedRegisters.UsualPrefix;
+
+    private static RegularThread UseRegisters(Call call, RegularThread thread, Place place)
+    {
+        string prefix = PrefixOf(call);
         string[] numbered =
         [
             .. thread.Actions.Select(action => NumberedRegisters.ChannelOf(action, prefix)).OfType<string>(),
@@ -52,17 +76,16 @@ internal static class RegisterFunctions
             others = [.. AskedChannel.Of(rest).Where(channel => channel.FitsRegister).Select(channel => channel.Name)];
         }
 
-        NoteChannels(call, [.. numbered.Union(others).DefaultIfEmpty($"{prefix}1")]);
+        NoteChannels(call, place, thread.Actions, [.. numbered.Union(others).DefaultIfEmpty($"{prefix}1")]);
         return thread.UseNumberedRegisters(prefix, call.Cancellation).UseRegisters(others, call.Cancellation);
     }
 
     /// <summary>If no register is ever asked, or one is asked for another method, that gets a warning.</summary>
-    private static void NoteChannels(Call call, string[] channels)
+    private static void NoteChannels(Call call, Place place, IReadOnlyList<string> actions, string[] channels)
     {
-        IReadOnlyList<string> actions = call.Get(P).Actions;
         foreach (string name in channels)
         {
-            var channel = new Question.Channel(call.PlaceOf(P), name);
+            var channel = new Question.Channel(place, name);
             string[] requests = [.. actions.Where(channel.IsMetBy)];
             call.Run.Observed.Actions.Use(
                 channel,

@@ -7,7 +7,10 @@ namespace Inseq.Claims;
 /// <summary>The built-ins for the use operator: finite services, and the stack of Appendix C.</summary>
 internal static class ServiceFunctions
 {
-    private static readonly Parameter<StackComposition> U = new("U", Sort.StackUser);
+    private const string Uncounted =
+        "no method counts the residuals of a thread with a stack; "
+        + "states(interleave(U)) counts the pairs of a state and a stack";
+
     private static readonly Parameter<Interval> Budget = new("budget", Sort.Number) { IsOptional = true };
 
     public static Builtin[] All() =>
@@ -28,7 +31,7 @@ internal static class ServiceFunctions
                 "use",
                 [P, Channel, UsedStack],
                 Sort.StackUser,
-                "P with a stack on the channel. The result U need not be regular, so it has only `pi`, `states` and "
+                "P with a stack on the channel. The result U need not be regular, so it has only `pi` and "
                     + "[temporal formulas](stack.md).",
                 UseStack
             ),
@@ -47,6 +50,14 @@ internal static class ServiceFunctions
                     throw new UndecidedException(
                         "with two stacks, a thread can be any Turing machine, and no method decides it"
                     )
+            ),
+            Function(
+                "states",
+                [U],
+                Sort.Number,
+                "Always unknown. `states(interleave(U))` counts the pairs of a state and a stack, "
+                    + "even if some behave alike.",
+                Interval (_) => throw new UndecidedException(Uncounted)
             ),
             Function(
                 "pi",

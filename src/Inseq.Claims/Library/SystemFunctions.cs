@@ -9,8 +9,6 @@ namespace Inseq.Claims;
 /// <summary>The built-ins for systems: threads that are interleaved over shared services.</summary>
 internal static class SystemFunctions
 {
-    private static readonly Parameter<StackComposition> U = new("U", Sort.StackUser);
-
     /// <summary>Makes a thread the one process of a system.</summary>
     public static BuiltinFunction OfThread { get; } =
         Function("a system", [P], Sort.System, "", call => ThreadSystem.Of(call.Get(P), call.Cancellation));

@@ -29,6 +29,14 @@ internal sealed class LtlParser(Scanner scanner, ExpressionParser expressions) :
         if (word == "" || word.AsSpan().ContainsAnyExcept("GFX"))
             return null;
 
+        // G, F and X are also good names for a number or a function, and the parser cannot know what is defined.
+        bool mayBeCall =
+            Scanner.At(Scanner.Offset) == '(' && new ComparisonParser(Scanner, Expressions).SeesBracketedNumber();
+        if (Scanner.Next == '-' || mayBeCall)
+            throw place.Error(
+                $"{word} is an operator here; put the comparison in brackets, and let no name {word} start it"
+            );
+
         // In a word such as GF, the first letter is an operator and the rest starts its operand.
         Scanner.Offset = place.Offset + 1;
         return Prefixed(place, Enum.Parse<TemporalOperator>(word[..1]));

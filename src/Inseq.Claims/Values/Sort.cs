@@ -32,7 +32,7 @@ internal abstract class Sort(string name, string plural)
     /// It need not be regular, so it is no thread here. It can be approximated, and checked as a system.
     /// </summary>
     public static Sort<StackComposition> StackUser { get; } =
-        new("a thread with a stack (which has only pi, states and |=)", "threads with stacks");
+        new("a thread with a stack (which has only pi and |=)", "threads with stacks");
 
     public static Sort<ThreadSystem> System { get; } = new("a system", "systems");
 

@@ -29,7 +29,7 @@ internal sealed class ErrorTests : Workspace
     [TestCase("forall n in 3: true", 13, "expected a domain")]
     [TestCase("S |= AG terminatd", 9, "did you mean 'terminated'")]
     [TestCase("let x = 1  let x = 2  true", 16, "already defined")]
-    [TestCase("use(S, s, stack) == S", 21, "which has only pi, states and |=")]
+    [TestCase("use(S, s, stack) == S", 21, "which has only pi and |=")]
     [TestCase("load(\"missing.code\") == S", 6, "no such file")]
     [TestCase("forall n in 1..0: true", 1, "no case at all")]
     [TestCase("forall n in 1..3: forall m in 1..0: true", 19, "no case at all")]

@@ -67,8 +67,8 @@ internal sealed class SystemTests
     [TestCase("states(interleave([a^i o S for i in 1..3] ++ [b o S])) == 2 * 3 * 4 * 2")]
     [TestCase("let all = [code { /a; ! }, code { /b; ! }]  states(interleave(all)) == 4")]
     [TestCase("states(interleave(thread { P = a o Q; Q = a o P })) == 1")]
-    [TestCase("states(use(pusher, s, stack)) > 10 ^ 100")]
-    [TestCase("states(use(a o s.push:1 o b o S, s, stack)) == 3")]
+    [TestCase("states(interleave(use(pusher, s, stack))) > 10 ^ 100")]
+    [TestCase("states(interleave(use(a o s.push:1 o b o S, s, stack))) == 3")]
     [TestCase("states(use(interleave(a o s.push:1 o b o S), s, stack)) == 4")]
     [TestCase("both |= AG (does(seen) implies holds(r))")]
     [TestCase("both |= (not holds(r) and EX holds(r))")]
@@ -76,6 +76,7 @@ internal sealed class SystemTests
     [TestCase("use_registers(fair(interleave(setter, waiter))) |= ltl(F terminated)")]
     [TestCase("interleave(abc, abc, abc) |= (doing(a) == 3 and EF (doing(b) == 2 and doing(c) == 1))")]
     [TestCase("abc |= AG doing(a) <= 1")]
+    [TestCase("use_registers(use(r.set:T o s.push:1 o a o S, s, stack)) |= AX terminated")]
     [TestCase("interleave(abc, a o D) |= (EF aborted and AG not deadlock and not aborted)")]
     [TestCase("use(interleave(loop(m.take), abc), m, service { free take -> true free }) |= AG not aborted")]
     [TestCase("let M = if 1 < 2 then abc else both  M |= AX does(a)")]
@@ -108,13 +109,22 @@ internal sealed class SystemTests
     public void A_trace_says_what_holds_of_all_runs_from_its_end(string claim, string remark) =>
         Assert.That(Check(Models + claim).Exhibits.Single().Caption, Does.EndWith(remark));
 
-    [Test]
-    public void A_thread_with_two_stacks_is_unknown()
+    [TestCase("use(use(t.push:1 o pusher, s, stack), t, stack) |= AG not deadlock", "two stacks")]
+    [TestCase("states(use(loop(s.push:1), s, stack)) == 1", "no method counts the residuals")]
+    public void What_no_method_decides_is_unknown(string claim, string reason)
     {
-        ClaimResult result = Check(Models + "use(use(t.push:1 o pusher, s, stack), t, stack) |= AG not deadlock");
+        ClaimResult result = Check(Models + claim);
         Assert.That(result.Verdict, Is.EqualTo(Verdict.Unknown));
-        Assert.That(result.Reason, Does.Contain("two stacks"));
+        Assert.That(result.Reason, Does.Contain(reason));
     }
+
+    /// <summary>To rule out vacuity would take all 4^40 states.</summary>
+    [Test]
+    public void A_quick_verdict_does_not_wait_for_its_warning() =>
+        Assert.That(
+            VerdictOf("interleave([abc for i in 1..40]) |= EF (doing(c) < 99 implies does(b))"),
+            Is.EqualTo(Verdict.Proved)
+        );
 
     [TestCase("interleave(setter, waiter)", "setter waiter")]
     [TestCase("interleave(abc, a o S, abc)", "abc#1 #2 abc#3")]
@@ -186,6 +196,9 @@ internal sealed class SystemTests
     [TestCase("both |= ltl([] true)", "write G")]
     [TestCase("both |= ltl((does(seen)) -> true)", "write 'implies'")]
     [TestCase("both |= ltl([] <> true)", "write G")]
+    [TestCase("let X = 3  abc |= ltl(X - 1 <= doing(a))", "X is an operator here")]
+    [TestCase("let F(n) = n  abc |= ltl(F(1) <= doing(a))", "F is an operator here")]
+    [TestCase("use_registers(use(s.get o S, s, stack)) |= AF deadlock", "for the stack or for a register")]
     [TestCase("both |= A G true", "write AG as one word")]
     [TestCase("both |= fair(ltl(G true))", "fair goes round the model")]
     [TestCase("both |= ctl(AG true)", "without ctl")]

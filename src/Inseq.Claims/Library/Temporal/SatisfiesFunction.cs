@@ -10,6 +10,7 @@ internal sealed class SatisfiesFunction(Logic logic, Sort model)
 {
     private const string Fails = "it fails along this run";
     private const string Holds = "it holds along this run";
+    private const int StatesForAnyWarning = 200_000;
 
     private static readonly Parameter<WrittenFormula> Formula = new("f", Sort.Formula);
 
@@ -55,18 +56,20 @@ internal sealed class SatisfiesFunction(Logic logic, Sort model)
 
     private static Truth CheckSystem(Call call, Logic logic, ThreadSystem system, WrittenFormula formula)
     {
-        CheckOutcome Outcome(WrittenFormula asked)
+        CheckOutcome Outcome(WrittenFormula asked, Allowance allowance)
         {
             if (logic == Logic.Ctl)
-                return SystemChecker.Check(system, asked.Ctl, call.Run.Allowance);
-            return SystemChecker.Check(system, asked.Ltl, call.Run.Allowance);
+                return SystemChecker.Check(system, asked.Ctl, allowance);
+            return SystemChecker.Check(system, asked.Ltl, allowance);
         }
 
-        CheckOutcome outcome = Outcome(formula);
+        CheckOutcome outcome = Outcome(formula, call.Run.Allowance);
         if (outcome is not CheckOutcome.Decided(bool holds, var explain))
             return new Truth.Unknown(((CheckOutcome.Open)outcome).Reason);
 
-        bool AlsoHolds(WrittenFormula other) => Outcome(other) is CheckOutcome.Decided { Holds: true };
+        // A verdict that was quick must not wait long for its warning.
+        Allowance forWarning = call.Run.Allowance with { States = StatesForAnyWarning + 2 * outcome.States };
+        bool AlsoHolds(WrittenFormula other) => Outcome(other, forWarning) is CheckOutcome.Decided { Holds: true };
         TemporalVacuity.Observe(formula, holds, AlsoHolds, call.Run.Observed.Premises);
 
         if (explain is null)

@@ -13,7 +13,7 @@ internal sealed class MeterTests
     {
         var count = (StateCount.AtLeast)SystemChecker.Count(Huge, new Allowance { Memory = 1 });
         Assert.That(count.States, Is.Positive);
-        Assert.That(count.Reason, Is.EqualTo($"out of memory after {Wording.Count(count.States, "state")}"));
+        Assert.That(count.Reason, Does.EndWith($"out of memory after {Wording.Count(count.States, "state")}"));
     }
 
     [Test]

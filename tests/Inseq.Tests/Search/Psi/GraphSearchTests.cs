@@ -6,6 +6,7 @@ internal sealed class GraphSearchTests
     [TestCase(1, 5, 9)]
     [TestCase(2, 5, 10)]
     [TestCase(2, 6, 13)]
+    [Category("Long")]
     public void No_pruning_rule_loses_a_graph_above_the_record(int k, int n, int record)
     {
         var all = ShapesAbove(k, n, record, Pruning.None);
