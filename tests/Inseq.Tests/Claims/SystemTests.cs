@@ -1,3 +1,4 @@
+using Inseq.Checking;
 using Inseq.Claims;
 using static Inseq.Tests.OneClaim;
 
@@ -116,6 +117,20 @@ internal sealed class SystemTests
         ClaimResult result = Check(Models + claim);
         Assert.That(result.Verdict, Is.EqualTo(Verdict.Unknown));
         Assert.That(result.Reason, Does.Contain(reason));
+    }
+
+    [TestCase("M |= AG not deadlock")]
+    [TestCase("M |= AG EF does(c)")]
+    [TestCase("fair(M) |= ltl(F G doing(c) == 40)")]
+    public void A_check_that_is_stopped_is_open_and_says_how_far_it_came(string claim)
+    {
+        using var stop = new CancellationTokenSource();
+        var allowance = new Allowance { Cancellation = stop.Token, Progress = _ => stop.Cancel() };
+        SystemQuestion question = Question($"let M = interleave([abc for i in 1..40])  {claim}");
+        CheckOutcome outcome = question.Ctl is { } ctl
+            ? SystemChecker.Check(question.System, ctl, allowance)
+            : SystemChecker.Check(question.System, question.Ltl, allowance);
+        Assert.That(((CheckOutcome.Open)outcome).Reason, Does.Match("^[1-9][0-9,]+ states had been reached"));
     }
 
     /// <summary>To rule out vacuity would take all 4^40 states.</summary>
