@@ -13,11 +13,11 @@ internal sealed record PromelaVariable(string Name, int Low, int High, int Initi
     public string Declaration => $"{Type} {Name} = {Number(Initial)}; {PromelaNames.Comment(Meaning)}";
 
     private string Type =>
-        (Low, High) switch
+        this switch
         {
-            (>= 0, <= 1) => "bit",
-            (>= 0, <= byte.MaxValue) => "byte",
-            (>= short.MinValue, <= short.MaxValue) => "short",
+            { Low: >= 0, High: <= 1 } => "bit",
+            { Low: >= 0, High: <= byte.MaxValue } => "byte",
+            { Low: >= short.MinValue, High: <= short.MaxValue } => "short",
             _ => "int",
         };
 

@@ -59,7 +59,8 @@ internal static class SearchCases
     /// <summary>Random systems that are small enough for a plain twin, and large enough to have a choice.</summary>
     public static IEnumerable<PlainGraph> Graphs(RandomSystems random, int count, int mostStates)
     {
-        for (int found = 0; found < count; )
+        int found = 0;
+        while (found < count)
         {
             var graph = new PlainGraph(random.System(), mostStates);
             if (!graph.IsComplete || graph.Count < 3)

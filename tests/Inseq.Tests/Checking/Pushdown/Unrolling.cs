@@ -99,7 +99,8 @@ internal sealed class Unrolling
     private bool[] Until(bool[] meanwhile, bool[] goal, bool surely)
     {
         bool[] holds = [.. goal];
-        for (bool grew = true; grew; )
+        bool grew = true;
+        while (grew)
         {
             grew = false;
             for (int i = Count - 1; i >= 0; i--)
