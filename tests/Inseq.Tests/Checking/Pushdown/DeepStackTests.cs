@@ -21,7 +21,7 @@ internal sealed class DeepStackTests
         LtlFormula ends = LtlFormula.F(new LtlFormula.Now(Ends));
         LtlFormula keepsOpening = LtlFormula.G(LtlFormula.F(new LtlFormula.Now(new Condition.Replies("open", true))));
 
-        Assert.That(Decide(matcher, AG(Not(Deadlock))), Is.EqualTo(new CheckOutcome.Decided(true, null)));
+        Assert.That(Decide(matcher, AG(Not(Deadlock))) is { Holds: true, Explain: null });
         Assert.That(Decide(matcher, AG(EF(Terminated))).Holds);
         Assert.That(Decide(matcher, AG(Or(Terminated, new EG(Not(Terminated))))).Holds);
         Assert.That(Decide(matcher, LtlFormula.Or(keepsOpening, ends)).Holds);
