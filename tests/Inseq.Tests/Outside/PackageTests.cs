@@ -21,7 +21,7 @@ internal sealed class PackageTests : Workspace
     {
         string options = $"-o packages --artifacts-path build -p:Version={version} --disable-build-servers";
         Succeeds($"dotnet pack '{Root}/src/Inseq.Cli' {options}");
-        foreach (string library in new[] { "Core", "Smt", "Search", "Claims", "Kernel", "Reports" })
+        foreach (string library in new[] { "Core", "Smt", "Search", "Checking", "Claims", "Kernel", "Reports" })
             Succeeds($"dotnet pack '{Root}/src/Inseq.{library}' {options} --no-build");
     }
 
