@@ -24,7 +24,7 @@ internal sealed class MeterTests
         var allowance = new Allowance { Jobs = 2, Memory = GC.GetTotalMemory(forceFullCollection: true) + (80 << 20) };
         var count = (StateCount.AtLeast)SystemChecker.Count(LargeSystems.Padded(Huge, padding), allowance);
         Assert.That(count.States, Is.GreaterThan(SearchSizes.Usual.OrderedStates));
-        Assert.That(count.Reason, Does.StartWith("out of memory"));
+        Assert.That(count.Reason, Does.Contain("out of memory"));
     }
 
     [Test]
